@@ -1,0 +1,132 @@
+namespace RcPlatform;
+
+/// <summary>The strength check by plane sections and equilibrium, for any check to put on its sheet.</summary>
+public static class GeneralModel
+{
+    /// <summary>
+    /// States the criterion <c>η</c>: the section's proportional utilisation with the laws that it has. It records the
+    /// limit's strains, the internal forces, <c>N_Rd</c>, <c>M_x,Rd</c>, <c>M_y,Rd</c> and <c>M_Rd</c>, and the figures.
+    /// </summary>
+    /// <param name="sheet">The check's sheet.</param>
+    /// <param name="section">The section, with the laws to use.</param>
+    /// <param name="forces">The design forces.</param>
+    /// <param name="clause">Where the check's code states the model.</param>
+    /// <param name="governs">What to call the criterion; by default, what ends the resistance.</param>
+    /// <returns>The limit, or null if the forces are zero or no part of them is resisted.</returns>
+    public static LimitState? CheckResistance(
+        this Calculation sheet, Section section, Forces forces, string clause = "", string? governs = null)
+    {
+        sheet.Heading("Resistance by plane sections");
+        var N = sheet.Given("N_Ed", forces.N, "axial force, compression positive");
+        var Mx = sheet.Given("M_x,Ed", forces.Mx, "moment that compresses the top");
+        var My = sheet.Given("M_y,Ed", forces.My, "moment that compresses the right");
+        if (section.Resistance(forces) is not { } limit)
+        {
+            if (section.Utilisation(forces) == 0)
+            {
+                sheet.Criterion("η", 0, "no forces", clause);
+            }
+            else
+            {
+                sheet.Fail("beyond the resistance: the section can carry no part of these forces");
+            }
+
+            return null;
+        }
+
+        if (sheet.IsRecording)
+        {
+            Describe(sheet, limit, forces);
+        }
+
+        var resisted = limit.State.Forces;
+        var NRd = sheet.Found("N_Rd", resisted.N, "sum of the internal forces", clause);
+        var MxRd = sheet.Found("M_x,Rd", resisted.Mx, "their moment about the x axis", clause);
+        var MyRd = sheet.Found("M_y,Rd", resisted.My, "their moment about the y axis", clause);
+        if (forces.M == default)
+        {
+            sheet.Criterion("η", N / NRd, governs ?? limit.Description, clause);
+            return limit;
+        }
+
+        var M = sheet.Let("M_Ed", Size(Mx, My), Unit.kNm, "design moment");
+        var MRd = sheet.Let("M_Rd", Size(MxRd, MyRd), Unit.kNm, "moment resistance");
+        sheet.Criterion("η", M / MRd, governs ?? limit.Description, clause);
+        return limit;
+    }
+
+    private static Term Size(Term x, Term y) =>
+        y.Value == 0 ? Term.Abs(x) : x.Value == 0 ? Term.Abs(y) : Term.Sqrt(Term.Pow(x, 2) + Term.Pow(y, 2));
+
+    private static void Describe(Calculation sheet, LimitState limit, Forces forces)
+    {
+        var state = limit.State;
+        var section = state.Section;
+        sheet.Note($"All forces grow in proportion until they reach {limit.Description}. The state there:");
+        var concrete = state.Parts.Where(part => !part.Part.IsSteel);
+        sheet.Found("ε_c", concrete.Max(part => part.MaxStrain), "greatest concrete strain", unit: Unit.Permille);
+        if (state.Bars.MinBy(bar => bar.Strain) is { } bar)
+        {
+            sheet.Found("ε_s", bar.Strain, "least bar strain", unit: Unit.Permille);
+            sheet.Found("σ_s", bar.Stress, "that bar's stress");
+        }
+
+        if (state.NeutralAxis is { } axis)
+        {
+            sheet.Found("x", axis.Depth, "depth of the neutral axis");
+        }
+
+        sheet.Show(() => InternalForces(state));
+        sheet.Show(() => new SectionFigure("Strains and stresses at the resistance", state));
+        foreach (var law in section.Parts.Select(part => part.Law).Concat(section.Bars.Select(bar => bar.Law)).Distinct())
+        {
+            sheet.Show(() => Charts.Law(law));
+        }
+
+        if (forces.M != default && section.Utilisation(new Forces(forces.N)) < 0.999)
+        {
+            sheet.Show(() => Charts.MomentCurvature(section, forces));
+            if (forces.My != default)
+            {
+                sheet.Show(() => Charts.Contour(section, forces));
+            }
+        }
+
+        if (forces.N != default)
+        {
+            sheet.Show(() => Charts.Interaction(section, forces));
+        }
+    }
+
+    /// <summary>The forces that add up to the resistance, so that a reader can check equilibrium by hand.</summary>
+    private static Table InternalForces(SectionState state)
+    {
+        var gross = state.Section.Gross;
+        var rows = new List<object?[]>();
+        void Add(string name, Area? area, double strain, Stress stress, Forces share) => rows.Add(
+        [
+            name, area / 1.mm2, strain * 1e3, stress / 1.MPa,
+            Math.Round(share.N / 1.kN, 6), Math.Round(share.Mx / 1.kNm, 6), Math.Round(share.My / 1.kNm, 6),
+        ]);
+
+        foreach (var part in state.Parts)
+        {
+            Add($"{part.Part.Material.Name} (greatest strain and stress)", null, part.MaxStrain, part.MaxStress, part.Forces);
+        }
+
+        foreach (var layer in state.Bars.GroupBy(bar => (bar.Bar.Material, bar.Bar.Area, Math.Round(bar.Strain, 9))))
+        {
+            var first = layer.First();
+            var share = new Forces(
+                layer.Sum(bar => bar.Force),
+                layer.Sum(bar => bar.Force * (bar.Bar.Y - gross.CentroidY)),
+                layer.Sum(bar => bar.Force * (bar.Bar.X - gross.CentroidX)));
+            string size = first.Bar.Diameter is { } diameter ? $"{layer.Count()} Ø{Notation.Number(diameter / 1.mm)} " : "";
+            Add(size + first.Bar.Material.Name, layer.Sum(bar => bar.Bar.Area), first.Strain, first.Stress, share);
+        }
+
+        rows.Add(["Sum", null, null, null, state.Forces.N / 1.kN, state.Forces.Mx / 1.kNm, state.Forces.My / 1.kNm]);
+        return new Table(
+            "Internal forces at the resistance", ["Piece", "A (mm²)", "ε (‰)", "σ (MPa)", "N (kN)", "Mx (kNm)", "My (kNm)"], rows);
+    }
+}

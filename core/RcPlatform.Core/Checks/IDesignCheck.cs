@@ -1,0 +1,14 @@
+namespace RcPlatform;
+
+/// <summary>
+/// A design check. Its options are its properties, and the other methods that it needs come through its constructor.
+/// One instance is run on many threads at once, so a calculation must not change it.
+/// </summary>
+public interface IDesignCheck
+{
+    /// <summary>What is checked and by which method, such as "Strength to EN 1992-1-1".</summary>
+    string Name { get; }
+
+    /// <summary>Works the check on a sheet, and states at least one <see cref="Calculation.Criterion"/> there.</summary>
+    void Calculate(Section section, Forces forces, Calculation sheet);
+}

@@ -1,0 +1,27 @@
+namespace RcPlatform;
+
+/// <summary>What a section is analysed for.</summary>
+public enum Purpose
+{
+    /// <summary>Resistance, with design strengths.</summary>
+    Ultimate,
+
+    /// <summary>Service under short-term load. A concrete's service laws are those of the cracked section: no tension.</summary>
+    ShortTerm,
+
+    /// <summary>Service under long-term load, with creep.</summary>
+    LongTerm,
+}
+
+/// <summary>A material, such as C25/30: it supplies a law for each purpose, so one section serves every check. Immutable.</summary>
+public interface IMaterial
+{
+    /// <summary>The name in messages and reports.</summary>
+    string Name { get; }
+
+    /// <summary>The law for a purpose. Return the same object each time: the solver prepares each law once.</summary>
+    IMaterialLaw Law(Purpose purpose);
+
+    /// <summary>The material of a bar of this diameter, for classes whose strength depends on it.</summary>
+    IMaterial ForDiameter(Length diameter) => this;
+}

@@ -1,0 +1,22 @@
+namespace RcPlatform;
+
+/// <summary>A section's states as the curvature grows at a fixed axial force and direction of the moment.</summary>
+public sealed class MomentCurvature
+{
+    internal MomentCurvature(Section section, Force axial, Angle direction, int steps) => throw new NotImplementedException();
+
+    /// <summary>The states in order, from no moment to a strain limit. The marked states are among them.</summary>
+    public IReadOnlyList<SectionState> Points { get; }
+
+    /// <summary>
+    /// Where the concrete's law reaches its tensile strength or, if it carries no tension, where the moment equals
+    /// <see cref="Section.CrackingMoment"/>. Null if there is no such state.
+    /// </summary>
+    public SectionState? Cracking { get; }
+
+    /// <summary>Where the first bar or steel shape yields, or null if none does.</summary>
+    public SectionState? Yield { get; }
+
+    /// <summary>The state with the greatest moment.</summary>
+    public SectionState Peak { get; }
+}
