@@ -106,11 +106,12 @@ public sealed class Unit
     /// <inheritdoc/>
     public override string ToString() => Symbol;
 
-    internal string Append(string number) => this == None || this == deg ? number + Symbol : $"{number} {Symbol}";
-
     /// <summary>This unit, if it measures <typeparamref name="T"/>: a force is never shown or read as a moment.</summary>
-    internal Unit Of<T>(string symbol) where T : struct, IQuantity<T> =>
+    /// <param name="symbol">The value's name, for the error.</param>
+    public Unit Of<T>(string symbol) where T : struct, IQuantity<T> =>
         _kind == typeof(T)
             ? this
             : throw new InputException($"'{symbol}' in '{Symbol}' is not a {typeof(T).Name}.");
+
+    internal string Append(string number) => this == None || this == deg ? number + Symbol : $"{number} {Symbol}";
 }

@@ -1,0 +1,18 @@
+namespace RcPlatform;
+
+/// <summary>One thing that was added to a report.</summary>
+internal abstract record Entry;
+
+internal sealed record HeadingEntry(string Text) : Entry;
+
+internal sealed record TextEntry(string Text) : Entry;
+
+internal sealed record WarningEntry(string Text) : Entry;
+
+internal sealed record ValueEntry(string Name, double BaseValue, Unit Unit) : Entry;
+
+internal sealed record TableEntry(Table Table) : Entry;
+
+internal sealed record FigureEntry(Figure Figure) : Entry;
+
+internal sealed record CheckEntry(string Title, CheckResult Result) : Entry;

@@ -1,0 +1,12 @@
+namespace RcPlatform;
+
+/// <summary>Draws any figure by itself, outside a report.</summary>
+public static class FigureExtensions
+{
+    /// <summary>The figure as an SVG document, with its title, on white.</summary>
+    public static string ToSvg(this Figure figure) => throw new NotImplementedException(Require.NotNull(figure).Title);
+
+    /// <summary>Writes <see cref="ToSvg"/> to a file, whole or not at all.</summary>
+    /// <exception cref="InputException">The file cannot be written. An earlier file of that name is then unchanged.</exception>
+    public static void SaveSvg(this Figure figure, string path) => AtomicFile.Write(path, figure.ToSvg());
+}
