@@ -1,0 +1,16 @@
+namespace RcPlatform;
+
+/// <summary>A model of the width of cracks. Immutable and safe to share between threads.</summary>
+public interface ICrackWidth
+{
+    /// <summary>The model's source, such as "EN 1992-1-1".</summary>
+    string Name { get; }
+
+    /// <summary>The width of the cracks beside the most stretched bar, with its working on the sheet.</summary>
+    /// <param name="sheet">The check's sheet, or <see cref="Calculation.Unrecorded"/>.</param>
+    /// <param name="cracked">The cracked section in service, which gives the tension zone and the bars in it.</param>
+    /// <param name="barStress">That bar's tensile stress, as a positive number. A method may have its own figure for it.</param>
+    /// <param name="duration"><see cref="Purpose.ShortTerm"/> or <see cref="Purpose.LongTerm"/>.</param>
+    /// <exception cref="NotCoveredException">The model does not hold for this section.</exception>
+    Term CrackWidth(Calculation sheet, SectionState cracked, Stress barStress, Purpose duration);
+}
