@@ -1,0 +1,84 @@
+using System.Runtime.CompilerServices;
+
+namespace RcPlatform.Methods;
+
+/// <summary>A concrete of DBN V.2.6-98. Replace a value with <c>Dbn.Concrete("C25/30") with { Fcd = 15.3.MPa }</c>.</summary>
+public sealed record DbnConcrete : IConcrete
+{
+    // Kept outside the record, so that `with` never copies a law that belongs to the old values.
+    private static readonly ConditionalWeakTable<DbnConcrete, IMaterialLaw?[]> Prepared = [];
+
+    internal DbnConcrete()
+    {
+    }
+
+    /// <inheritdoc/>
+    public required string Name { get; init => field = Require.NotNull(value, nameof(Name)); }
+
+    /// <summary>The characteristic prism strength, fck,prism.</summary>
+    public Stress Fck { get; init => field = Require.Positive(value, nameof(Fck)); }
+
+    /// <inheritdoc/>
+    public Stress Fcd { get; init => field = Require.Positive(value, nameof(Fcd)); }
+
+    /// <summary>The mean tensile strength.</summary>
+    public Stress Fctm { get; init => field = Require.Positive(value, nameof(Fctm)); }
+
+    /// <inheritdoc/>
+    public Stress Fctk { get; init => field = Require.Positive(value, nameof(Fctk)); }
+
+    /// <inheritdoc/>
+    public Stress Ecm { get; init => field = Require.Positive(value, nameof(Ecm)); }
+
+    /// <summary>The design modulus, which shapes the <see cref="DbnCurve.Sargin"/> curve.</summary>
+    public Stress Ecd { get; init => field = Require.Positive(value, nameof(Ecd)); }
+
+    /// <summary>εc1, the strain at the design strength.</summary>
+    public double PeakStrain { get; init => field = Require.Positive(value, nameof(PeakStrain)); }
+
+    /// <summary>εcu1, the strain limit.</summary>
+    public double UltimateStrain { get; init => field = Require.Positive(value, nameof(UltimateStrain)); }
+
+    /// <summary>a₁ to a₅ of the <see cref="DbnCurve.Polynomial"/> curve.</summary>
+    public required IReadOnlyList<double> Coefficients
+    {
+        get;
+        init => field = [.. Require.NotNull(value, nameof(Coefficients))];
+    }
+
+    /// <summary>The design curve.</summary>
+    public DbnCurve Curve
+    {
+        get;
+        init => field = value is DbnCurve.Polynomial or DbnCurve.Sargin
+            ? value
+            : throw new InputException($"'{nameof(Curve)}' must be Polynomial or Sargin, but it is {value}.");
+    }
+
+    /// <summary>The creep coefficient φ, which the long-term law needs. It has no default.</summary>
+    public double? CreepCoefficient
+    {
+        get;
+        init => field = value is { } creep ? Require.NotNegative(creep, nameof(CreepCoefficient)) : null;
+    }
+
+    /// <summary>The design curve or, in service, a line of slope Ecm/(1 + φ) up to the prism strength.</summary>
+    /// <exception cref="NotCoveredException">The long-term law was asked for with no <see cref="CreepCoefficient"/>.</exception>
+    public IMaterialLaw Law(Purpose purpose) => Prepared.GetValue(this, _ => new IMaterialLaw?[3])[(int)purpose] ??= purpose switch
+    {
+        Purpose.Ultimate => DesignLaw().Named(Name),
+        Purpose.ShortTerm => ServiceLaw(creep: 0).Named($"{Name}, short-term"),
+        _ => ServiceLaw(CreepCoefficient ?? throw new NotCoveredException(
+            $"The long-term law of {Name} needs its creep coefficient: write Dbn.Concrete(…) with {{ CreepCoefficient = … }}."))
+            .Named($"{Name}, long-term"),
+    };
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+
+    private MaterialLaw DesignLaw() => Curve == DbnCurve.Polynomial
+        ? Laws.Polynomial(Fcd, PeakStrain, UltimateStrain, Coefficients)
+        : Laws.Sargin(Fcd, PeakStrain, UltimateStrain, k: 1.05 * Ecd * PeakStrain / Fcd);
+
+    private MaterialLaw ServiceLaw(double creep) => Laws.Bilinear(Fck, (1 + creep) * (Fck / Ecm), (1 + creep) * UltimateStrain);
+}
