@@ -102,7 +102,7 @@ internal static class BarPlacement
     }
 
     // By its vertices, because a circle that was holed or turned has lost its form.
-    private static bool IsRound(Shape shape) =>
+    public static bool IsRound(Shape shape) =>
         shape.Rings[0].Length > 32
         && shape.Rings[0].All(v => Math.Abs(2 * (v - shape.Bounds.Centre).Length / shape.Bounds.Width.Millimetres - 1) < 0.01);
 
