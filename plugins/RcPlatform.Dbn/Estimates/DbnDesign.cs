@@ -1,0 +1,41 @@
+namespace RcPlatform.Methods;
+
+/// <summary>The bars that <see cref="DbnProcedure"/> chose, or why none will do, and the way there.</summary>
+public sealed class DbnDesign
+{
+    private readonly Forces _load;
+    private readonly DbnTrial? _chosen;
+    private readonly string _remark;
+
+    internal DbnDesign(DbnEstimate estimate, Forces load, List<DbnTrial> trials, DbnTrial? chosen, string remark) =>
+        (Estimate, _load, Trials, _chosen, _remark) = (estimate, load, trials.AsReadOnly(), chosen, remark);
+
+    /// <summary>The estimate that it started from.</summary>
+    public DbnEstimate Estimate { get; }
+
+    /// <summary>The rounds, in order.</summary>
+    public IReadOnlyList<DbnTrial> Trials { get; }
+
+    /// <summary>Whether some bars carry the moment.</summary>
+    public bool Found => _chosen is not null;
+
+    /// <summary>The chosen bars and their resistance.</summary>
+    /// <exception cref="InputException">None were <see cref="Found"/>.</exception>
+    public DbnTrial Chosen => _chosen ?? throw new InputException(_remark);
+
+    /// <summary>The beam with the chosen bars.</summary>
+    /// <exception cref="InputException">None were <see cref="Found"/>.</exception>
+    public Section Section => Chosen.Bars.Section;
+
+    /// <summary>The rounds, for a report.</summary>
+    public Table Working() => new(
+        $"Choice of bars for {_load.Mx}", ["Bars", "Area", "Resistance", "Resistance / moment", "Outcome"],
+        Trials.Select(trial => new object?[]
+        {
+            trial.Bars.ToString(), trial.Bars.Area, trial.Resistance, Math.Round(trial.Resistance / _load.M, 3),
+            trial == _chosen ? "chosen" : trial.Resistance < _load.M ? "too weak" : "more than needed",
+        }));
+
+    /// <summary>The chosen bars and their resistance, or why there are none.</summary>
+    public override string ToString() => $"{_chosen}{_remark}";
+}

@@ -1,0 +1,84 @@
+namespace RcPlatform.Methods;
+
+/// <summary>An estimated area of tension bars, and what it really resists. Without an area, each figure throws the reason.</summary>
+public sealed class DbnEstimate
+{
+    private readonly EstimateCheck _check;
+    private readonly Section _beam;
+    private readonly Forces _forces;
+    private readonly Section? _reinforced;
+    private readonly string _failure = "";
+
+    internal DbnEstimate(string method, EstimateCheck check, Section beam, Forces forces)
+    {
+        (Method, _check, _beam, _forces) = (method, check, beam, forces);
+        var sheet = Calculation.Unrecorded();
+        try
+        {
+            _reinforced = check.Reinforce(beam, forces.Mx, sheet);
+            Resistance = _reinforced.Capacity(direction: forces.Direction).M;
+        }
+        catch (InputException reason) when (reason is NotCoveredException or BeyondResistanceException)
+        {
+            (_reinforced, _failure) = (null, reason.Message);
+        }
+
+        Warnings = sheet.Warnings;
+    }
+
+    /// <summary>The way in which it was estimated, such as "curved diagram".</summary>
+    public string Method { get; }
+
+    /// <summary>Whether the method gives an area for this beam and moment.</summary>
+    public bool Found => _reinforced is not null;
+
+    /// <summary>The beam with the estimated area as one layer.</summary>
+    public Section Section => _reinforced ?? throw new NotCoveredException(_failure);
+
+    /// <summary>The estimated area.</summary>
+    public Area Area => Section.Bars[^1].Area;
+
+    /// <summary>The size of the moment that the beam resists with that area, by the deformation method.</summary>
+    public Moment Resistance => Found ? field : throw new NotCoveredException(_failure);
+
+    /// <summary>Where the case strains the method's assumptions.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>The steps as a check, which fails if the area is too small. In a report, that fails the run.</summary>
+    public CheckResult Result => field ??= _check.Run(_beam, _forces);
+
+    /// <summary>The estimate's steps, the real resistance and the warnings, for a report. It carries no verdict.</summary>
+    public Table Working()
+    {
+        var rows = new List<object?[]>();
+        foreach (var step in Result.Steps.TakeWhile(step => step.Kind != StepKind.Heading))
+        {
+            rows.Add(step.Kind == StepKind.Note
+                ? [step.Description, null, null]
+                : [step.Description, $"{step.Symbol} = {Formula(step)}{step.Unit.Format(step.BaseValue)}", step.Clause]);
+        }
+
+        if (Found)
+        {
+            rows.Add(["real resistance, by the deformation method", $"M_Rd = {Resistance}", null]);
+        }
+
+        rows.AddRange(Warnings.Select(warning => new object?[] { $"Warning: {warning}", null, null }));
+        return new Table($"Estimate: {Method}", ["Step", "Working", "Equation"], rows);
+    }
+
+    /// <summary>The area and the resistance that it gives, or why there is none.</summary>
+    public override string ToString()
+    {
+        if (!Found)
+        {
+            return $"{Method}: no area. {_failure}";
+        }
+
+        double surplus = 100 * (Resistance / _forces.M - 1);
+        string margin = Math.Abs(surplus) < 1e-4 ? "" : $", {Notation.Number(Math.Abs(surplus), 2)} % {(surplus < 0 ? "short" : "over")}";
+        return $"{Method}: {Area.ToString("F0")}, which resists {Resistance.ToString("F1")}{margin}";
+    }
+
+    private static string Formula(Step step) => step.Formula is { } formula ? $"{formula} = {formula.WithNumbers()} = " : "";
+}
