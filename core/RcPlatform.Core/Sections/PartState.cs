@@ -35,7 +35,9 @@ public sealed class PartState
     public Stress MaxStress => LawTable.Of(Part.Law).StressRange(MinStrain, MaxStrain).Max.MPa;
 
     /// <summary>The part's share of the section's forces, less what any bars displace.</summary>
-    public Forces Forces => _state.Section.Solver.Resultant(_state.Plane, Part);
+    public Forces Forces => Solver.Frame.Forces(Solver.Integrator.Forces(Solver.Frame.Of(_state.Plane), Part));
+
+    private SectionSolver Solver => _state.Section.Solver;
 
     /// <inheritdoc/>
     public override string ToString() => $"{Part}: {MinStress} to {MaxStress}";

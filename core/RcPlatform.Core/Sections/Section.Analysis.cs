@@ -9,24 +9,25 @@ public sealed partial class Section
     internal SectionSolver Solver => field ??= new SectionSolver(this);
 
     /// <summary>The forces that a strain plane produces. Beyond its strain limits a law holds the stress at the limit.</summary>
-    public Forces Resultant(StrainPlane plane) => Solver.Resultant(plane);
+    public Forces Resultant(StrainPlane plane) => Solver.Frame.Forces(Solver.Integrator.Forces(Solver.Frame.Of(plane), out _));
 
     /// <summary>The strains and stresses of a plane.</summary>
     public SectionState StateAt(StrainPlane plane) => new(this, Resultant(plane), plane);
 
     /// <summary>The state that carries some forces, on the rising branch, or the outcome that they are beyond the resistance.</summary>
-    public SectionState Solve(Forces forces) => new(this, forces, Solver.Solve(forces));
+    public SectionState Solve(Forces forces) =>
+        new(this, forces, Solver.Solve(Solver.Frame.Of(forces)) is { } plane ? Solver.Frame.Plane(plane) : null);
 
     /// <summary>
     /// The number by which the forces must be divided to lie on the boundary of the resistance. It is zero for no forces,
     /// and infinite where the section resists no part of them, as plain concrete in tension.
     /// </summary>
-    public double Utilisation(Forces forces) => Solver.Utilisation(forces);
+    public double Utilisation(Forces forces) => Solver.Utilisation(forces, out _);
 
     /// <summary>The resistance at this axial force, for a moment in this direction.</summary>
     /// <exception cref="BeyondResistanceException">The section resists no such moment at this axial force.</exception>
     public Forces Capacity(Force N = default, Angle direction = default) =>
-        Resistance(N, direction)?.State.Forces ?? throw Solver.Beyond(N, direction);
+        Resistance(N, direction)?.State.Forces ?? throw Solver.Beyond(N);
 
     /// <summary>The limit that the forces reach when all grow in proportion; null if they are zero or no part is resisted.</summary>
     public LimitState? Resistance(Forces forces) => Solver.Resistance(forces);
@@ -37,7 +38,7 @@ public sealed partial class Section
     /// <summary>The moment-curvature curve at a fixed axial force, past its peak and up to a strain limit.</summary>
     /// <exception cref="BeyondResistanceException">The section cannot carry the axial force by itself.</exception>
     public MomentCurvature MomentCurvature(Force N = default, Angle direction = default, int steps = 60) =>
-        new(this, Require.Finite(N), Require.Finite(direction), Count(steps, 1));
+        Bending.Curve(Solver, Require.Finite(N), Require.Finite(direction), Count(steps, 1));
 
     /// <summary>The closed N-M curve for moments in this direction and its opposite. The last point repeats the first.</summary>
     public IReadOnlyList<Forces> InteractionCurve(Angle direction = default, int points = 96) =>

@@ -1,0 +1,32 @@
+namespace RcPlatform;
+
+/// <summary>A strain plane or a set of forces in a <see cref="Frame"/>, where their three parts are of like size.</summary>
+internal readonly record struct Triple(double Axial, double U, double V)
+{
+    public double Length => Math.Sqrt(Dot(this));
+
+    /// <summary>The largest part, which cannot overflow as the length can.</summary>
+    public double Largest => Math.Max(Math.Abs(Axial), Math.Max(Math.Abs(U), Math.Abs(V)));
+
+    public static Triple operator +(Triple a, Triple b) => new(a.Axial + b.Axial, a.U + b.U, a.V + b.V);
+
+    public static Triple operator -(Triple a, Triple b) => new(a.Axial - b.Axial, a.U - b.U, a.V - b.V);
+
+    public static Triple operator *(double factor, Triple a) => new(factor * a.Axial, factor * a.U, factor * a.V);
+
+    public static Triple operator /(Triple a, double divisor) => new(a.Axial / divisor, a.U / divisor, a.V / divisor);
+
+    /// <summary>What a plane is multiplied by to give its strain at a point.</summary>
+    public static Triple At(Vertex point) => new(1, point.X, point.Y);
+
+    public double Dot(Triple b) => Axial * b.Axial + U * b.U + V * b.V;
+
+    public Triple Cross(Triple b) => new(U * b.V - V * b.U, V * b.Axial - Axial * b.V, Axial * b.U - U * b.Axial);
+
+    /// <summary>The x with a·x, b·x and c·x equal to the three parts of this, by Cramer's rule.</summary>
+    public Triple Over(Triple a, Triple b, Triple c)
+    {
+        var bc = b.Cross(c);
+        return 1 / a.Dot(bc) * (Axial * bc + U * c.Cross(a) + V * a.Cross(b));
+    }
+}
