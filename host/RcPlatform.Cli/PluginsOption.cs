@@ -1,0 +1,35 @@
+using System.CommandLine;
+using RcPlatform.Hosting;
+
+namespace RcPlatform.Cli;
+
+/// <summary><c>--plugins</c>, and the environment variable that adds to it.</summary>
+internal sealed class PluginsOption : Option<string[]>
+{
+    private const string Variable = "RCPLATFORM_PLUGINS";
+
+    public PluginsOption() : base("--plugins")
+    {
+        Description = $"A folder of plugins, each as NAME/NAME.dll. May be repeated; {Variable} names more.";
+        HelpName = "DIR";
+    }
+
+    public static ScriptHost CreateHost(IEnumerable<string> folders)
+    {
+        var options = new HostOptions();
+        foreach (string folder in folders)
+        {
+            options.PluginFolders.Add(folder);
+        }
+
+        var host = new ScriptHost(options);
+        Terminal.Show(host.PluginProblems);
+        return host;
+    }
+
+    public string[] Folders(ParseResult parsed) =>
+    [
+        .. parsed.GetValue(this) ?? [],
+        .. Environment.GetEnvironmentVariable(Variable)?.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries) ?? [],
+    ];
+}

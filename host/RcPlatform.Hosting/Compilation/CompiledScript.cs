@@ -1,0 +1,23 @@
+namespace RcPlatform.Hosting;
+
+/// <summary>The outcome of compiling a script.</summary>
+internal sealed class CompiledScript
+{
+    /// <summary>The assembly, with its line numbers embedded; empty if there are errors.</summary>
+    public byte[] Image { get; set; } = [];
+
+    /// <summary>The files of <c>#load</c>.</summary>
+    public List<SourceFile> Sources { get; } = [];
+
+    /// <summary>The files of <c>#r</c>, and those beside them that they need.</summary>
+    public List<SourceFile> Libraries { get; } = [];
+
+    /// <summary>Files that were looked for in vain. If one appears, the script must be compiled again.</summary>
+    public List<string> MissingFiles { get; } = [];
+
+    public List<HostDiagnostic> Diagnostics { get; } = [];
+
+    public bool IsFromCache { get; init; }
+
+    public IEnumerable<string> Paths => Sources.Concat(Libraries).Select(file => file.Path).Concat(MissingFiles);
+}

@@ -1,0 +1,23 @@
+namespace RcPlatform.Hosting;
+
+/// <summary>What a script is compiled against and runs against.</summary>
+internal sealed class ScriptEnvironment(AssemblyMap map, IReadOnlyList<Plugin> plugins)
+{
+    public AssemblyMap Map => map;
+
+    public IReadOnlyList<Plugin> Plugins => plugins;
+
+    public IEnumerable<string> Namespaces =>
+        plugins.SelectMany(plugin => plugin.ImportedNamespaces)
+            .Union(["System", "System.Collections.Generic", "System.IO", "System.Linq", "RcPlatform"]);
+
+    /// <summary>Text that changes with any of it: .NET, the host, a library or a plugin. Each build has its own module id.</summary>
+    public string Fingerprint =>
+        string.Join(' ', map.Assemblies.Select(assembly => assembly.ManifestModule.ModuleVersionId.ToString())
+            .Append(Environment.Version.ToString()));
+
+    /// <summary>Lets a script name the types of the objects that it is given.</summary>
+    public ScriptEnvironment WithTypesOf(ICollection<object> inputs) => inputs.Count == 0
+        ? this
+        : new(map.With(inputs.SelectMany(input => PublicSignatures.AssembliesOf(input.GetType()))), plugins);
+}

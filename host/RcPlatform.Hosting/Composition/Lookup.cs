@@ -1,0 +1,32 @@
+using System.Reflection;
+
+namespace RcPlatform.Hosting;
+
+/// <summary>Finds plugins' checks and catalogues by name, for an application that was not compiled against them.</summary>
+internal static class Lookup
+{
+    /// <summary>The one item whose full name is <paramref name="name"/>, or ends in it after a dot.</summary>
+    public static T Find<T>(string kind, string name, IEnumerable<T> items, Func<T, string> fullName)
+    {
+        Require.NotNull(name);
+        List<T> all = [.. items];
+        var matches = all.FindAll(item => $".{fullName(item)}".EndsWith($".{name}", StringComparison.OrdinalIgnoreCase));
+        return matches switch
+        {
+            [var only] => only,
+            [] => throw new InputException($"Unknown {kind} \"{name}\". There are: {Names(all)}."),
+            _ => throw new InputException($"The {kind} \"{name}\" is ambiguous. Name one in full: {Names(matches)}."),
+        };
+
+        string Names(List<T> list) => list.Count == 0 ? "none" : string.Join(", ", list.Select(fullName));
+    }
+
+    public static T Entry<T>(IEnumerable<PropertyInfo> catalogues, string catalogue, string name)
+    {
+        var property = Find("catalogue", catalogue, catalogues, found => $"{found.DeclaringType!.FullName}.{found.Name}");
+        object entries = property.GetValue(null)!;
+        object? entry = entries.GetType().GetMethod("get_Item", [typeof(string)])
+            ?.Invoke(entries, BindingFlags.DoNotWrapExceptions, null, [name], null);
+        return entry is T typed ? typed : throw new InputException($"\"{name}\" in {catalogue} is not of the type {TypeNames.Of(typeof(T))}.");
+    }
+}

@@ -1,0 +1,36 @@
+namespace RcPlatform.Hosting;
+
+/// <summary>Which class of which plugin supplies each service.</summary>
+internal sealed class ServiceRegister(IReadOnlyList<Plugin> plugins)
+{
+    private readonly ILookup<Type, Candidate> _candidates = plugins
+        .SelectMany(plugin => plugin.Classes.SelectMany(type => ServicesOf(type).Select(service => (service, type, plugin))))
+        .ToLookup(found => found.service, found => new Candidate(found.type, found.plugin));
+
+    public IEnumerable<Type> Services => _candidates.Select(candidates => candidates.Key);
+
+    /// <summary>The interfaces under which a class is offered. Materials and checks are chosen by the engineer alone.</summary>
+    public static IEnumerable<Type> ServicesOf(Type type) => typeof(IMaterial).IsAssignableFrom(type) ? [] :
+        type.GetInterfaces().Where(service =>
+            service.IsVisible && service != typeof(IDesignCheck) && !Framework.Contains(service.Assembly.GetName().Name!));
+
+    /// <summary>The classes of the highest rank for a service. It can be supplied if there is exactly one.</summary>
+    public IReadOnlyList<Type> Favourites(Type service) =>
+        [.. _candidates[service].GroupBy(candidate => candidate.Rank).MaxBy(rank => rank.Key)?.Select(best => best.Class) ?? []];
+
+    public Type Choose(Type service) => Favourites(service) switch
+    {
+        [var only] => only,
+        [] => throw new InputException($"No loaded plugin supplies {TypeNames.Of(service)}. "
+            + "Add a plugin that does, or pass your own to the check's constructor."),
+        var several => throw new InputException(
+            $"Several classes supply {TypeNames.Of(service)}, and no single one is the default: "
+            + string.Join(", ", several.Select(type => $"{type.Name} in {type.Assembly.GetName().Name}"))
+            + ". Pass one to the check's constructor, or mark just one with [DefaultService]."),
+    };
+
+    private sealed record Candidate(Type Class, Plugin Plugin)
+    {
+        public int Rank => !Class.IsDefined(typeof(DefaultServiceAttribute), inherit: false) ? 0 : Plugin.IsBundled ? 1 : 2;
+    }
+}

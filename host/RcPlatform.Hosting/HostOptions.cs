@@ -1,0 +1,43 @@
+using System.Reflection;
+using Microsoft.Extensions.Logging;
+
+namespace RcPlatform.Hosting;
+
+/// <summary>How a <see cref="ScriptHost"/> is set up. The host reads the options once, when it is created.</summary>
+public sealed class HostOptions
+{
+    /// <summary>Folders whose subfolders each hold one plugin, as <c>NAME/NAME.dll</c>. The bundled plugins need no entry.</summary>
+    public IList<string> PluginFolders { get; } = [];
+
+    /// <summary>The application's own assemblies that scripts may use, and that plugins share with it.</summary>
+    public IList<Assembly> References { get; } = [];
+
+    /// <summary>
+    /// Where compiled scripts are kept, or null to keep none. By default it is the folder in the environment variable
+    /// <c>RCPLATFORM_CACHE</c>, or else one in the user's profile.
+    /// </summary>
+    public string? CacheFolder { get; set; } = ScriptCache.DefaultFolder();
+
+    /// <summary>Receives what the host does: plugins loaded or refused, cache trouble, and the outcome of each run.</summary>
+    public ILoggerFactory? LoggerFactory { get; set; }
+
+    internal string BundledFolder { get; set; } = Path.Join(AppContext.BaseDirectory, "plugins");
+
+    internal long CacheLimit { get; set; } = ScriptCache.DefaultLimit;
+
+    internal Dictionary<Type, Func<object>> Services { get; } = [];
+
+    /// <summary>Supplies <paramref name="service"/> wherever a <typeparamref name="T"/> is needed, before any plugin's.</summary>
+    public HostOptions AddService<T>(T service) where T : class
+    {
+        Require.NotNull(service);
+        return AddService(() => service);
+    }
+
+    /// <summary>Calls <paramref name="create"/> each time that a <typeparamref name="T"/> is needed.</summary>
+    public HostOptions AddService<T>(Func<T> create) where T : class
+    {
+        Services[typeof(T)] = Require.NotNull(create);
+        return this;
+    }
+}

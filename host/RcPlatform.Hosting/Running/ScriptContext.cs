@@ -1,0 +1,61 @@
+using System.Globalization;
+using System.Reflection;
+using System.Runtime;
+using System.Runtime.Loader;
+
+namespace RcPlatform.Hosting;
+
+/// <summary>The load context of one run. It is unloaded afterwards, and goes once nothing holds the script's objects.</summary>
+internal sealed class ScriptContext(AssemblyMap map) : AssemblyLoadContext("RcPlatform script", isCollectible: true)
+{
+    /// <summary>Runs the script to its end. This thread must be the run's own: it keeps the culture and the output.</summary>
+    public static object? Execute(CompiledScript compiled, AssemblyMap map, ScriptRun run, bool abortsWhenCancelled)
+    {
+        var context = new ScriptContext(map);
+        try
+        {
+            var start = context.LoadScript(compiled);
+            ConsoleRouter.Install();
+            CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = CultureInfo.InvariantCulture;
+            ScriptRun.Current = run;
+            object? value = null;
+
+            // The array is the state of a script submission: its globals, and a place for the script's own instance.
+            void Run() => value = start([new ScriptGlobals(run), null]).GetAwaiter().GetResult();
+            if (abortsWhenCancelled)
+            {
+#pragma warning disable SYSLIB0046 // Unfit for an application's process; only the command line's own asks for it.
+                ControlledExecution.Run(Run, run.Cancellation);
+#pragma warning restore SYSLIB0046
+            }
+            else
+            {
+                Run();
+            }
+
+            return value;
+        }
+        finally
+        {
+            ScriptRun.Current = null;
+            context.Unload();
+        }
+    }
+
+    protected override Assembly? Load(AssemblyName assemblyName) => map.Find(assemblyName.Name!);
+
+    private Func<object?[], Task<object?>> LoadScript(CompiledScript compiled)
+    {
+        // Libraries are loaded now, since a figure may first need one when the report is written, after the unloading.
+        foreach (var library in compiled.Libraries.DistinctBy(library => library.Sha256))
+        {
+            if (Path.GetFileNameWithoutExtension(library.Path) is var name && map.Find(name) is null && !Framework.Contains(name))
+            {
+                LoadFromStream(new MemoryStream(library.Bytes));
+            }
+        }
+
+        return LoadFromStream(new MemoryStream(compiled.Image)).GetType(ScriptCompiler.ScriptClass, throwOnError: true)!
+            .GetMethod("<Factory>")!.CreateDelegate<Func<object?[], Task<object?>>>();
+    }
+}

@@ -1,0 +1,75 @@
+using System.Collections.Concurrent;
+
+namespace RcPlatform.Hosting;
+
+/// <summary>The state of one run, which the script's globals work on.</summary>
+internal sealed class ScriptRun(RunOptions options, Composer composer, CancellationToken cancellation)
+{
+    private static readonly AsyncLocal<ScriptRun?> Ambient = new();
+
+    private volatile bool _hasFailed;
+
+    /// <summary>The run whose script is executing here, on its own thread or on any thread or task that it started.</summary>
+    public static ScriptRun? Current
+    {
+        get => Ambient.Value;
+        set => Ambient.Value = value;
+    }
+
+    public IReadOnlyList<string> Args { get; } = new ScriptArguments([.. options.Args]);
+
+    public Dictionary<string, object> Inputs { get; } =
+        options.Inputs.ToDictionary(input => input.Key, input => Require.NotNull(input.Value, input.Key));
+
+    public Composer Composer => composer;
+
+    public CancellationToken Cancellation => cancellation;
+
+    public Report Report { get; } = new();
+
+    public RunOutput Output { get; } = new(options.Output, options.ErrorOutput);
+
+    public ConcurrentDictionary<string, bool> DataFiles { get; } = new();
+
+    public SourceFile? Script { get; set; }
+
+    public CompiledScript? Compiled { get; set; }
+
+    public bool HasFailed => _hasFailed;
+
+    /// <summary>Fails the run, as a failed check in the report does.</summary>
+    public void Fail() => _hasFailed = true;
+
+    /// <summary>Puts a warning in the report and in the output.</summary>
+    public void Warn(string warning)
+    {
+        Report.Warn(warning);
+        Output.Print($"warning: {warning}");
+    }
+
+    public void ReportProgress(ScriptProgress progress)
+    {
+        if (options.Progress is { } listener)
+        {
+            Output.Outside(() => listener.Report(progress));
+        }
+    }
+
+    public ScriptResult Finish(RunStatus status, HostDiagnostic? last = null, object? returnValue = null)
+    {
+        if (status is RunStatus.Error or RunStatus.Cancelled)
+        {
+            Report.Warn("This report is incomplete and gives no verdict: the script did not run to its end.");
+        }
+
+        return new ScriptResult(status, Report)
+        {
+            Diagnostics = [.. Compiled?.Diagnostics ?? [], .. last is null ? [] : new[] { last }],
+            Output = Output.Close(),
+            ReturnValue = returnValue,
+            SourceFiles = Script is null ? [] : [Script.Path, .. Compiled?.Paths ?? []],
+            DataFiles = [.. DataFiles.Keys],
+            WasCached = Compiled?.IsFromCache == true,
+        };
+    }
+}
