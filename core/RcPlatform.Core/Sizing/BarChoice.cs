@@ -6,7 +6,7 @@ public sealed class BarChoice
     private readonly Section _bare;
     private readonly IMaterial _steel;
 
-    internal BarChoice(Section bare, IMaterial steel, params BarGroup[] groups)
+    internal BarChoice(Section bare, IMaterial steel, params BarSet[] groups)
     {
         (_bare, _steel, Groups) = (bare, steel, groups);
         foreach (var group in groups)
@@ -22,7 +22,7 @@ public sealed class BarChoice
     /// <summary>The section with these bars after its own.</summary>
     public Section Section => field ??= Build();
 
-    internal BarGroup[] Groups { get; }
+    internal BarSet[] Groups { get; }
 
     internal int Count { get; }
 
@@ -30,7 +30,7 @@ public sealed class BarChoice
     internal double Weight { get; }
 
     /// <summary>The bars in words, such as "4 + 2 Ø25 at the bottom". Rows are counted from the face inwards.</summary>
-    public override string ToString() => Count == 0 ? "no added bars" : string.Join<BarGroup>(", ", Groups);
+    public override string ToString() => Count == 0 ? "no added bars" : string.Join<BarSet>(", ", Groups);
 
     internal static int LighterFirst(BarChoice a, BarChoice b) =>
         a.Weight != b.Weight ? a.Weight.CompareTo(b.Weight) : a.Count - b.Count;

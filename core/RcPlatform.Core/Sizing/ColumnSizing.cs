@@ -30,14 +30,14 @@ public sealed record ColumnSizing : BarSizing
             .Where(choice => choice.Groups.All(cage => Fits(cage.Centres, rooms[cage.Diameter])));
     }
 
-    private static IEnumerable<BarGroup> Cages(Shape[] outline, BarRoom room) => outline switch
+    private static IEnumerable<BarSet> Cages(Shape[] outline, BarRoom room) => outline switch
     {
         [var shape] when BarPlacement.IsRound(shape) => OnCircle(room),
         [var shape] when new Shape([shape.Rings[0]]).Form is ShapeForm.Rectangle => RoundBox(room),
         _ => RoundOutline(outline, room),
     };
 
-    private static IEnumerable<BarGroup> RoundBox(BarRoom room)
+    private static IEnumerable<BarSet> RoundBox(BarRoom room)
     {
         double width = room.Bounds.Width.Millimetres - 2 * room.AxisDistance;
         double height = room.Bounds.Height.Millimetres - 2 * room.AxisDistance;
@@ -49,12 +49,12 @@ public sealed record ColumnSizing : BarSizing
             }
         }
 
-        BarGroup Cage(int across, int up) => new(
+        BarSet Cage(int across, int up) => new(
             room.Diameter, [2 * (across + up) - 4], $"({across} along the width, {up} along the height)",
             () => BarPlacement.RoundBox(room.Bounds, room.AxisDistance, across, up));
     }
 
-    private static IEnumerable<BarGroup> OnCircle(BarRoom room)
+    private static IEnumerable<BarSet> OnCircle(BarRoom room)
     {
         double length = Math.PI * (room.Bounds.Width.Millimetres - 2 * room.AxisDistance);
         for (int count = Math.Max(FewestOnCircle, room.FewestAlong(length) - 1); count < room.MostAlong(length); count++)
@@ -62,12 +62,12 @@ public sealed record ColumnSizing : BarSizing
             yield return Cage(count);
         }
 
-        BarGroup Cage(int count) =>
+        BarSet Cage(int count) =>
             new(room.Diameter, [count], "on a circle", () => BarPlacement.OnCircle(room.Bounds, room.AxisDistance, count, default));
     }
 
     /// <summary>Starts from the widest spacing allowed, and closes it by a millimetre at a time.</summary>
-    private static IEnumerable<BarGroup> RoundOutline(Shape[] outline, BarRoom room)
+    private static IEnumerable<BarSet> RoundOutline(Shape[] outline, BarRoom room)
     {
         int count = 0;
         for (double spacing = Math.Min(room.MaxPitch, room.Bounds.Diagonal); spacing >= room.MinPitch; spacing--)
@@ -76,7 +76,7 @@ public sealed record ColumnSizing : BarSizing
             if (centres.Length > count)
             {
                 count = centres.Length;
-                yield return new BarGroup(room.Diameter, [count], "round the perimeter", () => centres);
+                yield return new BarSet(room.Diameter, [count], "round the perimeter", () => centres);
             }
         }
     }

@@ -7,9 +7,9 @@ namespace RcPlatform;
 internal sealed class FaceRows(BarRoom room, BeamSizing rules, int inwards)
 {
     /// <summary>A group for each number of bars that fits, with its centres in order from the face inwards.</summary>
-    public List<BarGroup> Groups()
+    public List<BarSet> Groups()
     {
-        var groups = new List<BarGroup>();
+        var groups = new List<BarSet>();
         var rows = Rows();
         int[] full = [];
         for (int i = 0; i < rows.Count; i++)
@@ -69,7 +69,7 @@ internal sealed class FaceRows(BarRoom room, BeamSizing rules, int inwards)
         return webs.Count > 0 && fewest <= most ? new Row(level, webs, fewest, most) : null;
     }
 
-    private BarGroup Group(List<Row> rows, int[] perWeb)
+    private BarSet Group(List<Row> rows, int[] perWeb)
     {
         Vertex[] Centres()
         {
@@ -91,7 +91,7 @@ internal sealed class FaceRows(BarRoom room, BeamSizing rules, int inwards)
             counts[i] = perWeb[i] * rows[i].Webs.Count;
         }
 
-        return new BarGroup(room.Diameter, counts, inwards > 0 ? "at the bottom" : "at the top", Centres);
+        return new BarSet(room.Diameter, counts, inwards > 0 ? "at the bottom" : "at the top", Centres);
     }
 
     /// <summary>A level, the stretches of it that take bars, and how many each of them takes.</summary>

@@ -5,7 +5,7 @@ namespace RcPlatform;
 /// <param name="counts">The number of bars in each row, from the face inwards; a cage is one row.</param>
 /// <param name="where">Where they lie, in words.</param>
 /// <param name="place">Works out their centres. Most groups are never tried, so this waits until they are needed.</param>
-internal sealed class BarGroup(double diameter, int[] counts, string where, Func<Vertex[]> place)
+internal sealed class BarSet(double diameter, int[] counts, string where, Func<Vertex[]> place)
 {
     public double Diameter => diameter;
 
