@@ -5,12 +5,12 @@ namespace RcPlatform;
 /// <summary>A section's forces and tangent for a strain plane, with no mesh and no allocation.</summary>
 internal sealed class Integrator
 {
-    private readonly BarGroup[] _groups;
+    private readonly PointAreas[] _groups;
 
     public Integrator(Section section, Frame frame)
     {
         Regions = Array.ConvertAll(section.PartArray, part => new Region(part, frame));
-        var groups = new List<BarGroup>();
+        var groups = new List<PointAreas>();
         foreach (var bars in section.BarArray.GroupBy(bar => (object)bar.Law, ReferenceEqualityComparer.Instance))
         {
             groups.Add(new([.. bars], frame));

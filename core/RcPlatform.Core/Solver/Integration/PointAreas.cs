@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 namespace RcPlatform;
 
 /// <summary>Point areas with one law, summed four at a time: bars, or the concrete that bars displace.</summary>
-internal sealed class BarGroup
+internal sealed class PointAreas
 {
     /// <summary>For every four points: their u, their v, their initial strains and their areas.</summary>
     private readonly double[] _blocks;
@@ -12,7 +12,7 @@ internal sealed class BarGroup
     /// <param name="bars">Bars of one law or, with <paramref name="displaced"/>, in one part.</param>
     /// <param name="frame">The solver's coordinates.</param>
     /// <param name="displaced">The part whose law and initial strain are to be taken off at the bars.</param>
-    public BarGroup(List<Bar> bars, Frame frame, Part? displaced = null)
+    public PointAreas(List<Bar> bars, Frame frame, Part? displaced = null)
     {
         (Displaced, Law) = (displaced, LawTable.Of(displaced?.Law ?? bars[0].Law));
         _blocks = new double[(bars.Count + 3) / 4 * 16];
