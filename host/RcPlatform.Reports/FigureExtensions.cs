@@ -4,7 +4,8 @@ namespace RcPlatform;
 public static class FigureExtensions
 {
     /// <summary>The figure as an SVG document, with its title, on white.</summary>
-    public static string ToSvg(this Figure figure) => throw new NotImplementedException(Require.NotNull(figure).Title);
+    public static string ToSvg(this Figure figure) =>
+        Drawing.Of(Require.NotNull(figure), wide: true).Document(figure.Title).ToString();
 
     /// <summary>Writes <see cref="ToSvg"/> to a file, whole or not at all.</summary>
     /// <exception cref="InputException">The file cannot be written. An earlier file of that name is then unchanged.</exception>

@@ -51,11 +51,11 @@ public sealed class CheckResult
     /// <summary>The working, in order; empty for a result of <see cref="DesignCheckExtensions.Screen"/>.</summary>
     public IReadOnlyList<Step> Steps { get; }
 
-    /// <summary>The check's figures, built on first use.</summary>
-    public IReadOnlyList<Figure> Figures => field ??= [.. _figures.Select(build => build())];
+    /// <summary>The check's figures, each built on first use.</summary>
+    public IReadOnlyList<Figure> Figures => field ??= new LazyList<Figure>(_figures);
 
-    /// <summary>The check's tables, built on first use.</summary>
-    public IReadOnlyList<Table> Tables => field ??= [.. _tables.Select(build => build())];
+    /// <summary>The check's tables, each built on first use.</summary>
+    public IReadOnlyList<Table> Tables => field ??= new LazyList<Table>(_tables);
 
     /// <summary>The last step with this symbol.</summary>
     public Step this[string symbol] =>

@@ -1,0 +1,46 @@
+namespace RcPlatform;
+
+/// <summary>What produced the report, and the conventions in force.</summary>
+internal static class Basis
+{
+    public static Markup Of(Provenance? source, CheckEntry[] checks) => $"""
+        <section id="basis">
+        <h4>Conventions</h4>
+        <dl>
+        <dt>Signs</dt><dd>x points right and y up. Compression is positive for strain, stress and N.
+        M<sub>x</sub> compresses the top, and M<sub>y</sub> the right.</dd>
+        <dt>Moments</dt><dd>They refer to the centroid of the gross outline, wherever the section was drawn.</dd>
+        <dt>Bars</dt><dd>{Displacement(checks)} Steel shapes always displace concrete.</dd>
+        <dt>Utilisation</dt><dd>A check passes up to 1. For a section's resistance, it is the number by which all forces
+        must be divided to reach that resistance.</dd>
+        <dt>Formulas</dt><dd>Numbers go in with the units in which they were stated if those agree, and otherwise in N and mm,
+        with a last factor for the result's unit. Nothing is rounded in the calculation itself.
+        † marks a value that was found by the solver or by iteration.</dd>
+        </dl>
+        <h4>Source</h4>
+        <dl>
+        {(source is null ? Markup.None : Script(source))}<dt>Program</dt><dd>RcPlatform {Provenance.ProductVersion}</dd>
+        {Term("Plugins", string.Join(", ", source?.Plugins.Select(plugin => $"{plugin.Name}\u00A0{plugin.Version}") ?? []))}</dl>
+        </section>
+        """;
+
+    private static Markup Script(Provenance source) => $"""
+        {File("Script", source.Script, source.Sha256)}{source.LoadedFiles.Select(file => File("Loads", file.Name, file.Sha256))}
+        {Term("Arguments", string.Join(' ', source.Arguments))}
+        """;
+
+    private static Markup File(string role, string name, string hash) =>
+        $"<dt>{role}</dt><dd>{name} <small>SHA-256 <code>{hash}</code></small></dd>\n";
+
+    private static Markup Term(string name, string text) => text.Length == 0 ? Markup.None : $"<dt>{name}</dt><dd>{text}</dd>\n";
+
+    private static Markup Displacement(CheckEntry[] checks)
+    {
+        Markup[] deducting =
+            [.. checks.Index().Where(check => check.Item.Result.Section.DeductsBars).Select(check => Summary.Link(check.Index + 1))];
+        return checks.Length == 0 ? $"Bars do not displace concrete unless a section asks for it."
+            : deducting.Length == 0 ? $"Bars do not displace concrete."
+            : deducting.Length == checks.Length ? $"Bars displace the concrete that they lie in."
+            : (Markup)$"Bars displace concrete only in {(deducting.Length == 1 ? "check" : "checks")} {Markup.Join(", ", deducting)}.";
+    }
+}

@@ -1,0 +1,70 @@
+namespace RcPlatform;
+
+/// <summary>A report's figures: it numbers them, shows each only once, and says so where one cannot be made.</summary>
+internal sealed class Gallery
+{
+    private readonly Dictionary<string, int> _numbers = [];
+    private readonly Dictionary<Section, Drawn> _sections = [];
+
+    /// <summary>How many figures and tables could not be made.</summary>
+    public int Failures { get; private set; }
+
+    /// <summary>A script's figure, across the page.</summary>
+    public Markup Show(Figure figure) => Attempt.Or(
+        () => Place([Draw(figure, wide: true)]), cause => Missing($"The figure '{figure.Title}'", cause));
+
+    /// <summary>A check's figures, side by side.</summary>
+    public Markup Show(IReadOnlyList<Figure> figures)
+    {
+        var notes = new Markup();
+        Drawn? Note(string cause)
+        {
+            notes.Add(Missing("A figure", cause));
+            return null;
+        }
+
+        return $"{Place([.. Attempt.Each(figures, figure => Draw(figure, wide: false), Note).OfType<Drawn>()])}{notes}";
+    }
+
+    public Markup ShowSection(Section section)
+    {
+        if (!_sections.TryGetValue(section, out var drawn))
+        {
+            _sections[section] = drawn = Draw(new SectionFigure("The section", section), wide: false);
+        }
+
+        return Place([drawn]);
+    }
+
+    public Markup Missing(string what, string cause)
+    {
+        Failures++;
+        return $"<p class=\"warning\">{what} could not be made: {cause}</p>\n";
+    }
+
+    private static Drawn Draw(Figure figure, bool wide) => new(figure.Title, Drawing.Of(figure, wide).Inline(figure.Title));
+
+    private Markup Place(Drawn[] figures)
+    {
+        var (fresh, earlier) = (new Markup(), new Dictionary<int, Markup>());
+        int before = _numbers.Count;
+        foreach (var (title, svg) in figures)
+        {
+            string key = svg.ToString();
+            if (!_numbers.TryGetValue(key, out int number))
+            {
+                _numbers[key] = number = _numbers.Count + 1;
+                fresh.Add($"<figure id=\"figure-{number}\">{svg}<figcaption><b>Figure {number}.</b> {title}</figcaption></figure>\n");
+            }
+            else if (number <= before)
+            {
+                earlier[number] = $"{title}: see <a href=\"#figure-{number}\">figure&#160;{number}</a>.";
+            }
+        }
+
+        Markup shown = _numbers.Count == before ? Markup.None : $"<div class=\"figures\">{fresh}</div>";
+        return earlier.Count == 0 ? shown : $"{shown}<p class=\"earlier\">{Markup.Join(" ", earlier.Values)}</p>";
+    }
+
+    private sealed record Drawn(string Title, Markup Svg);
+}

@@ -1,0 +1,84 @@
+namespace RcPlatform;
+
+/// <summary>What a check was given: forces, options, shapes, bars and materials.</summary>
+internal static class Inputs
+{
+    private const int MostPoints = 64;
+
+    public static Markup Of(CheckResult result)
+    {
+        var (section, forces) = (result.Section, result.Forces);
+        var materials = section.Parts.Select(part => (part.Material, part.Law))
+            .Concat(section.Bars.Select(bar => (bar.Material, bar.Law)));
+        return $"""
+            <dl>
+            {Term("Forces", [List([("N", forces.N), ("M_x", forces.Mx), ("M_y", forces.My)])])}
+            {Term("Options", Options(result.Check))}
+            {Term("Section", [.. section.Parts.Select(Describe), Centroid(section)])}
+            {Term("Bars", [.. Wording.BarGroups(section).Select(Describe), Displacement(section)])}
+            {Term("Materials", [.. materials.Distinct().Select(Describe).DistinctBy(text => text.ToString())])}
+            </dl>
+            """;
+    }
+
+    private static Markup Term(string name, Markup[] lines) =>
+        lines.Length == 0 ? Markup.None : $"<dt>{name}</dt>{lines.Select(Markup (line) => $"<dd>{line}</dd>")}";
+
+    private static Markup[] Options(IDesignCheck check) =>
+        Settings.Of(check).ToArray() is { Length: > 0 } options ? [List(options)] : [];
+
+    private static Markup Centroid(Section section) => $"""
+        Gross area {Numeral.Text(section.Gross.Area)}, centroid at {Point((section.Gross.CentroidX, section.Gross.CentroidY))}&#160;mm.
+        """;
+
+    private static Markup Displacement(Section section) =>
+        $"{(section.Bars.Count == 0 ? "None." : section.DeductsBars ? "They displace concrete." : "They do not displace concrete.")}";
+
+    private static Markup Describe(Part part)
+    {
+        var (shape, box) = (part.Shape, part.Shape.Bounds);
+        string centre = Point(((box.Left + box.Right) / 2, (box.Bottom + box.Top) / 2));
+        Markup geometry = shape.Form switch
+        {
+            null => $"Vertices {Points(shape.Outline)}{shape.Holes.Select(Markup (hole) => $"; hole {Points(hole)}")}",
+            ShapeForm.Rectangle or ShapeForm.Circle => $"Centred on {centre}",
+            var form => $"{List(Settings.Of(form))}; its bounding box centred on {centre}",
+        };
+        return $"<b>{part.Material.Name}</b>, {shape.ToString()}{Prestrain(part.InitialStrain)}<small>{geometry}</small>";
+    }
+
+    private static Markup Describe((string Name, Bar[] Bars) group) => $"""
+        <b>{group.Name}</b>, {Numeral.Text(group.Bars.Sum(bar => bar.Area))}{Prestrain(group.Bars[0].InitialStrain)}
+        <small>At {Points([.. group.Bars.Select(bar => (bar.X, bar.Y))])}</small>
+        """;
+
+    private static Markup Describe((IMaterial Material, IMaterialLaw Law) used)
+    {
+        (string, object?)[] values = [.. Settings.NumbersOf(used.Material).Where(value => value.Value is not double.PositiveInfinity
+            and not double.NegativeInfinity)];
+        string law = used.Law.Name == used.Material.Name || values.Length > 0 ? "" : $", {used.Law.Name}";
+        return $"<b>{used.Material.Name}</b>{law}<small>{List(values)}</small>";
+    }
+
+    private static string Prestrain(double strain) => strain == 0 ? "" : $", initial strain {Numeral.Text(strain, Unit.Permille)}";
+
+    private static string Point((Length X, Length Y) point) => $"({Wording.Millimetres(point.X)},\u00A0{Wording.Millimetres(point.Y)})";
+
+    private static string Points(IReadOnlyList<(Length X, Length Y)> points) =>
+        points.Count > MostPoints ? $"the {Wording.Count(points.Count, "point")} drawn" : string.Join(' ', points.Select(Point));
+
+    private static Markup List(IEnumerable<(string Name, object? Value)> values) =>
+        Markup.Join("; ", values.Select(Markup (value) => $"<span>{Name(value.Name)} = {Value(value.Value)}</span>"));
+
+    private static Markup Name(string name) =>
+        name.Split('_', 2) is [var stem, var subscript] ? (Markup)$"{stem}<sub>{subscript}</sub>" : $"{name}";
+
+    private static string Value(object? value) => value switch
+    {
+        null => "not set",
+        bool flag => flag ? "yes" : "no",
+        double number => Numeral.Of(number).ToString(),
+        IQuantity quantity => Numeral.Text(quantity),
+        _ => Table.Text(value),
+    };
+}

@@ -1,0 +1,86 @@
+namespace RcPlatform;
+
+/// <summary>What a reader must see first: every verdict and every warning.</summary>
+internal static class Summary
+{
+    public static Markup Of(Entry[] entries, int failures)
+    {
+        CheckEntry[] checks = [.. entries.OfType<CheckEntry>()];
+        return $"""
+            <section id="summary">
+            {Headline(checks)}
+            {(checks.Length == 0 ? Markup.None : Verdicts(checks))}
+            {Warnings(entries, checks, failures)}
+            </section>
+            """;
+    }
+
+    public static string Style(Verdict verdict) => verdict switch { Verdict.Pass => "pass", Verdict.Fail => "fail", _ => "open" };
+
+    public static Markup Badge(Verdict verdict) =>
+        $"<b class=\"badge {Style(verdict)}\">{(verdict == Verdict.NotCovered ? "NOT COVERED" : Style(verdict).ToUpperInvariant())}</b>";
+
+    public static string Utilisation(CheckResult result) =>
+        result.Verdict == Verdict.NotCovered ? "–" : Numeral.Parse(Notation.Utilisation(result.Utilisation)).ToString();
+
+    public static Markup Link(int check) => $"<a href=\"#check-{check}\">{check}</a>";
+
+    private static Markup Headline(CheckEntry[] checks)
+    {
+        int Count(Verdict verdict) => checks.Count(check => check.Result.Verdict == verdict);
+        var (passed, failed, open) = (Count(Verdict.Pass), Count(Verdict.Fail), Count(Verdict.NotCovered));
+        if (passed == checks.Length)
+        {
+            return passed switch
+            {
+                0 => $"<p class=\"headline\">This report holds no checks.</p>",
+                1 => $"<p class=\"headline pass\">The check passes.</p>",
+                _ => $"<p class=\"headline pass\">All {passed} checks pass.</p>",
+            };
+        }
+
+        (int Count, string Outcome)[] tally = [(failed, "failed"), (open, "not covered by the method"), (passed, "passed")];
+        var outcomes = tally.Where(item => item.Count > 0).Select(Markup (item) => $"{item.Count} {item.Outcome}");
+        return $"""
+            <p class="headline {(failed > 0 ? "fail" : "open")}">{Wording.Count(checks.Length, "check")}: {Markup.Join(", ", outcomes)}.</p>
+            """;
+    }
+
+    private static Markup Verdicts(CheckEntry[] checks) => $"""
+        <table class="verdicts">
+        <thead><tr><th>No.</th><th>Check</th><th class="number">Utilisation</th><th>Verdict</th><th>What governs</th></tr></thead>
+        <tbody>
+        {checks.Select((check, index) => Row(index + 1, check.Title, check.Result))}</tbody>
+        </table>
+        """;
+
+    private static Markup Row(int number, string title, CheckResult result) => $"""
+        <tr><td>{Link(number)}</td><td>{title}<small>{result.Check.Name}</small></td>
+        <td class="number">{Utilisation(result)}{Gauge(result)}</td><td>{Badge(result.Verdict)}</td><td>{result.Governs}</td></tr>
+
+        """;
+
+    private static Markup Gauge(CheckResult result) => result.Verdict == Verdict.NotCovered ? Markup.None : $"""
+        <span class="gauge {Style(result.Verdict)}"><span style="width:{100 * Math.Min(result.Utilisation, 1)}%"></span></span>
+        """;
+
+    private static Markup Warnings(Entry[] entries, CheckEntry[] checks, int failures)
+    {
+        var ofChecks = checks
+            .SelectMany((check, index) => check.Result.Warnings.Select(warning => (Warning: warning, Check: Link(index + 1))))
+            .GroupBy(item => item.Warning, item => item.Check);
+        List<Markup> warnings =
+        [
+            .. entries.OfType<WarningEntry>().Distinct().Select(Markup (warning) => $"{warning.Text}"),
+            .. ofChecks.Select(Markup (alike) => $"{(alike.Count() == 1 ? "Check" : "Checks")} {Markup.Join(", ", alike)}: {alike.Key}"),
+        ];
+        if (failures > 0)
+        {
+            warnings.Add($"Figures or tables that could not be made: {failures}. A note stands in the place of each.");
+        }
+
+        return warnings.Count == 0
+            ? Markup.None
+            : $"<h4>Warnings</h4>\n{warnings.Select(Markup (warning) => $"<p class=\"warning\">{warning}</p>\n")}";
+    }
+}

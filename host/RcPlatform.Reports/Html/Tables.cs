@@ -1,0 +1,58 @@
+namespace RcPlatform;
+
+/// <summary>A table as HTML. One that is too wide for A4 continues below, with its first column repeated.</summary>
+internal static class Tables
+{
+    private const double PageWidth = 670, FontSize = 12, Padding = 12, WidestWord = 160;
+
+    public static Markup Of(Table table) =>
+        $"{Split(table).Select((columns, index) => Part(table, index == 0 ? table.Title : $"{table.Title} (continued)", columns))}";
+
+    private static Markup Part(Table table, string title, List<int> columns)
+    {
+        string[] styles = [.. table.Columns.Select((_, column) => IsNumeric(table, column) ? "number" : "words")];
+        Markup Cell(object? cell, int column) => $"<td class=\"{styles[column]}\">{Text(cell)}</td>";
+        return $"""
+            <table class="data{(table.Rows.Count <= 15 ? " short" : "")}">
+            <caption>{title}</caption>
+            <thead><tr>{columns.Select(Markup (column) => $"<th class=\"{styles[column]}\">{table.Columns[column]}</th>")}</tr></thead>
+            <tbody>
+            {table.Rows.Select(Markup (row) => $"<tr>{columns.Select(column => Cell(row[column], column))}</tr>\n")}</tbody>
+            </table>
+
+            """;
+    }
+
+    private static string Text(object? cell) => cell switch
+    {
+        double number => Numeral.Of(number).ToString(),
+        IQuantity quantity => Numeral.Text(quantity),
+        _ => Table.Text(cell),
+    };
+
+    // A utilisation comes as text, already rounded, and still belongs on the right.
+    private static bool IsNumeric(Table table, int column) =>
+        table.Rows.Any(row => row[column] is double or IQuantity)
+        || table.Rows.All(row => row[column] is not string text || text.All(letter => letter is >= '0' and <= '9' or '.' or '∞'));
+
+    private static IEnumerable<List<int>> Split(Table table)
+    {
+        double[] widths = [.. table.Columns.Select((header, column) => Narrowest(table.Rows.Select(row => Text(row[column])).Append(header)))];
+        var columns = new List<int>();
+        foreach (var (column, width) in widths.Index())
+        {
+            if (columns.Count > 1 && columns.Sum(taken => widths[taken]) + width > PageWidth)
+            {
+                yield return columns;
+                columns = [0];
+            }
+
+            columns.Add(column);
+        }
+
+        yield return columns;
+    }
+
+    private static double Narrowest(IEnumerable<string> cells) =>
+        Padding + Math.Min(WidestWord, cells.SelectMany(cell => cell.Split(' ')).Max(word => TextMetrics.Width(word, FontSize)));
+}

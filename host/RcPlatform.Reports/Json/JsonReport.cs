@@ -1,0 +1,93 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Unicode;
+using static RcPlatform.JsonValues;
+
+namespace RcPlatform;
+
+/// <summary>The format of docs/json.md. Other programs store it: add members freely, but change none within a version.</summary>
+internal static class JsonReport
+{
+    private const int FormatVersion = 1;
+
+    private static readonly JsonSerializerOptions Layout =
+        new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+
+    public static string Write(Report report)
+    {
+        var entries = report.Entries;
+        CheckEntry[] checks = [.. entries.OfType<CheckEntry>()];
+        var sections = checks.Select(check => check.Result.Section).Distinct().ToList();
+        var document = new JsonObject
+        {
+            ["formatVersion"] = FormatVersion,
+            ["product"] = new JsonObject { ["name"] = "RcPlatform", ["version"] = Provenance.ProductVersion },
+            ["title"] = report.Title,
+            ["script"] = report.Provenance is { } source ? Script(source) : null,
+            ["plugins"] = List(
+                report.Provenance?.Plugins ?? [], plugin => new JsonObject { ["name"] = plugin.Name, ["version"] = plugin.Version }),
+            ["conventions"] = new JsonObject { ["positive"] = "compression", ["momentsAbout"] = "grossCentroid" },
+            ["passed"] = checks.All(check => check.Result.Passed),
+            ["warnings"] = List(entries.OfType<WarningEntry>().Select(warning => warning.Text)),
+            ["checks"] = List(checks, check => Check(check.Title, check.Result, sections.IndexOf(check.Result.Section))),
+            ["values"] = List(entries.OfType<ValueEntry>(), Value),
+            ["tables"] = List(entries.OfType<TableEntry>(), entry => Table(entry.Table)),
+            ["sections"] = List(sections, JsonSection.Of),
+        };
+        return document.ToJsonString(Layout) + "\n";
+    }
+
+    private static JsonObject Script(Provenance source) => new()
+    {
+        ["name"] = source.Script,
+        ["sha256"] = source.Sha256,
+        ["arguments"] = List(source.Arguments),
+        ["loads"] = List(source.LoadedFiles, file => new JsonObject { ["name"] = file.Name, ["sha256"] = file.Sha256 }),
+    };
+
+    private static JsonObject Check(string title, CheckResult result, int section) => new()
+    {
+        ["title"] = title,
+        ["method"] = result.Check.Name,
+        ["verdict"] = Name(result.Verdict),
+        ["utilisation"] = Number(result.Utilisation),
+        ["governs"] = result.Governs,
+        ["warnings"] = List(result.Warnings),
+        ["section"] = section,
+        ["forces"] = Named([("N", result.Forces.N), ("Mx", result.Forces.Mx), ("My", result.Forces.My)]),
+        ["options"] = Named(Settings.Of(result.Check)),
+        ["steps"] = List(result.Steps, Step),
+        ["tables"] = List(Attempt.Each(result.Tables, Table, cause => new() { ["error"] = cause }), table => table),
+    };
+
+    private static JsonObject Step(Step step)
+    {
+        var json = new JsonObject { ["kind"] = Name(step.Kind), ["description"] = step.Description, ["clause"] = step.Clause };
+        if (step.Kind is not (StepKind.Heading or StepKind.Note))
+        {
+            json["symbol"] = step.Symbol;
+            json["formula"] = step.Formula?.ToString();
+            json["value"] = Number(step.Value);
+            json["unit"] = step.Unit.Symbol;
+        }
+
+        return json;
+    }
+
+    private static JsonObject Value(ValueEntry entry)
+    {
+        var json = Quantity(entry.BaseValue, entry.Unit);
+        json.Insert(0, "name", entry.Name);
+        return json;
+    }
+
+    private static JsonObject Table(Table table) => new()
+    {
+        ["title"] = table.Title,
+        ["columns"] = List(table.Columns),
+        ["rows"] = List(table.Rows, row => List(row, Any)),
+    };
+
+    private static string Name(Enum value) => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
+}

@@ -1,0 +1,32 @@
+using System.Text.Json.Nodes;
+
+namespace RcPlatform;
+
+/// <summary>Numbers, quantities and lists as JSON.</summary>
+internal static class JsonValues
+{
+    /// <summary>A number, or null for one that JSON cannot hold.</summary>
+    public static JsonNode? Number(double value) => double.IsFinite(value) ? value + 0.0 : null;
+
+    public static JsonObject Quantity(double baseValue, Unit unit) =>
+        new() { ["value"] = Number(baseValue / unit.Scale), ["unit"] = unit.Symbol };
+
+    public static JsonObject Quantity(IQuantity quantity) => Quantity(quantity.BaseValue, quantity.Unit);
+
+    /// <summary>A table's cell or a setting's value.</summary>
+    public static JsonNode? Any(object? value) => value switch
+    {
+        null => null,
+        bool flag => flag,
+        double number => Number(number),
+        IQuantity quantity => Quantity(quantity),
+        _ => Table.Text(value),
+    };
+
+    public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> write) => [.. items.Select(write)];
+
+    public static JsonArray List(IEnumerable<string> texts) => List(texts, text => text);
+
+    public static JsonObject Named(IEnumerable<(string Name, object? Value)> settings) =>
+        new(settings.Select(setting => KeyValuePair.Create(setting.Name, Any(setting.Value))));
+}

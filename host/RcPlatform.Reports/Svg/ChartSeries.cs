@@ -1,0 +1,88 @@
+using OxyPlot;
+using OxyPlot.Series;
+
+namespace RcPlatform;
+
+/// <summary>One series of a chart with its colour and marker, for the plot and for the legend.</summary>
+internal sealed class ChartSeries(Chart chart, int index)
+{
+    public const string Dashes = "5 3";
+
+    private const double LineWidth = 1.6, MarkerSize = 3.8, ColumnsWidth = 0.76;
+
+    private static readonly string[] Colours =
+        [Pen.Blue, Pen.Red, "#1e8449", "#d68910", "#7d3c98", "#148f9c", "#7b4b2a", "#d4589b", Pen.Grey, "#8a9a1b"];
+
+    private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
+
+    private readonly Series _series = chart.Series[index];
+    private readonly string _colour = Colours[index % Colours.Length];
+
+    /// <summary>Its place among the series of its own style.</summary>
+    private int Rank => chart.Series.Take(index).Count(other => other.Style == _series.Style);
+
+    private MarkerType Marker => Markers[Rank % Markers.Length];
+
+    // A line through one point would not be seen.
+    private SeriesStyle Style => _series is { Points.Count: 1, Style: not SeriesStyle.Columns } ? SeriesStyle.Points : _series.Style;
+
+    /// <summary>The series for OxyPlot, given the size of a pixel in the units of the axes.</summary>
+    public OxyPlot.Series.Series Plot(Point pixel) => Style switch
+    {
+        SeriesStyle.Columns => Columns(),
+        SeriesStyle.Points => Scatter(pixel),
+        _ => new LineSeries
+        {
+            ItemsSource = _series.Points.Select(point => new DataPoint(point.X, point.Y)).ToList(),
+            Color = OxyColor.Parse(_colour),
+            StrokeThickness = LineWidth,
+            LineStyle = Style == SeriesStyle.Dashed ? LineStyle.Dash : LineStyle.Solid,
+            MinimumSegmentLength = 0.5,
+        },
+    };
+
+    public void AddTo(Legend legend, IRenderContext context)
+    {
+        switch (Style)
+        {
+            case SeriesStyle.Columns:
+                legend.AddArea(_series.Name, new(Fill: _colour));
+                break;
+            case SeriesStyle.Points:
+                legend.Add(_series.Name, at => context.DrawMarker(
+                    new(at.X, at.Y), Marker, null, MarkerSize, OxyColor.Parse(_colour), OxyColors.Undefined, 0, default));
+                break;
+            default:
+                legend.AddLine(_series.Name, new(_colour, LineWidth, Dashes: Style == SeriesStyle.Dashed ? Dashes : ""));
+                break;
+        }
+    }
+
+    private ScatterSeries Scatter(Point pixel)
+    {
+        // Of the points that would hide each other one is drawn, so a million loads make a small file and no outlier is lost.
+        const double Cell = 2;
+        var apart = _series.Points.DistinctBy(point => (Math.Round(point.X / pixel.X / Cell), Math.Round(point.Y / pixel.Y / Cell)));
+        return new()
+        {
+            ItemsSource = apart.Select(point => new ScatterPoint(point.X, point.Y)).ToList(),
+            MarkerType = Marker,
+            MarkerFill = OxyColor.Parse(_colour),
+            MarkerSize = _series.Points.Count > 50 ? 1.8 : MarkerSize,
+            MarkerStrokeThickness = 0,
+        };
+    }
+
+    private RectangleBarSeries Columns()
+    {
+        double width = ColumnsWidth / chart.Series.Count(other => other.Style == SeriesStyle.Columns);
+        double shift = Rank * width - ColumnsWidth / 2;
+        var columns = new RectangleBarSeries { FillColor = OxyColor.Parse(_colour), StrokeThickness = 0, LabelFormatString = null };
+        foreach (var (x, y) in _series.Points)
+        {
+            columns.Items.Add(new(x + shift, 0, x + shift + width, y));
+        }
+
+        return columns;
+    }
+}

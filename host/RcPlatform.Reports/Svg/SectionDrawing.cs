@@ -1,0 +1,87 @@
+namespace RcPlatform;
+
+/// <summary>A section with the dimensions of its outline on the left and below, and of its bars on the right and above.</summary>
+internal sealed class SectionDrawing
+{
+    // A chain with more ticks than this cannot be read; the inputs list every coordinate.
+    private const int MostTicks = 8;
+
+    private static readonly string[] BarColours = [Pen.Ink, Pen.Red, Pen.Blue, "#1e8449", "#b9770e", "#7d3c98"];
+
+    private readonly Canvas _canvas = new();
+    private readonly Section _section;
+    private readonly SectionView _view;
+
+    private SectionDrawing(Section section, bool wide) =>
+        (_section, _view) = (section, new SectionView(_canvas, section, wide ? (440, 300) : (220, 200)));
+
+    public static Canvas Of(Section section, bool wide) => new SectionDrawing(section, wide).Draw();
+
+    private Canvas Draw()
+    {
+        _view.DrawParts(steel: false);
+        _view.DrawParts(steel: true);
+        _view.DrawAxes();
+        var groups = Wording.BarGroups(_section)
+            .Select((group, index) => (group.Name, group.Bars, Pen: new Pen(Fill: BarColours[index % BarColours.Length]))).ToList();
+        groups.ForEach(group => Array.ForEach(group.Bars, bar => _view.Draw(group.Pen, bar)));
+        Dimension(upright: false);
+        Dimension(upright: true);
+
+        var legend = new Legend(_canvas, _canvas.Left, Math.Max(250, _canvas.Right - _canvas.Left));
+        _view.Materials.ToList().ForEach(material => legend.AddArea(material.Name, material.Pen));
+        groups.ForEach(group => legend.AddDot(group.Name, group.Pen));
+        legend.Note("Dimensions in mm. Axes through the centroid.");
+        return _canvas;
+    }
+
+    private void Dimension(bool upright)
+    {
+        var box = _section.Bounds;
+        Length[] ends = upright ? [box.Bottom, box.Top] : [box.Left, box.Right];
+        var faces = Ticks(ends, _section.Parts.SelectMany(part => Faces(part.Shape, upright)));
+        var bars = Ticks(ends, _section.Bars.Select(bar => upright ? bar.Y : bar.X));
+        bool isRound = _section.Parts.Any(part => part.Shape is { Form: ShapeForm.Circle or ShapeForm.Ring } && part.Shape.Bounds == box);
+
+        var outline = upright ? new DimensionLine(_canvas, true, 0, -14) : new DimensionLine(_canvas, false, _view.Height, 14);
+        if (faces.Length is > 2 and <= MostTicks)
+        {
+            Chain(outline, faces);
+            outline = outline with { Offset = outline.Offset * 2.8 };
+        }
+
+        Chain(outline, ends, isRound ? "Ø" : "");
+        if (bars.Length is > 2 and <= MostTicks)
+        {
+            Chain(upright ? new(_canvas, true, _view.Width, 36) : new(_canvas, false, 0, -36), bars);
+        }
+    }
+
+    private void Chain(DimensionLine line, Length[] ticks, string prefix = "")
+    {
+        ticks = line.Upright ? [.. Enumerable.Reverse(ticks)] : ticks;
+        line.Draw(
+            [.. ticks.Select(tick => line.Upright ? _view.At((default, tick)).Y : _view.At((tick, default)).X)],
+            [.. ticks.Zip(ticks.Skip(1), (a, b) => prefix + Numeral.Of(Math.Abs((b - a).Millimetres), digits: 4))]);
+    }
+
+    private static Length[] Ticks(Length[] ends, IEnumerable<Length> between) =>
+        [.. ends.Concat(between).DistinctBy(tick => Math.Round(tick.Millimetres, 2)).Order()];
+
+    /// <summary>Where a shape has its extremes, its holes' extremes, and edges square to the dimension line.</summary>
+    private static IEnumerable<Length> Faces(Shape shape, bool upright)
+    {
+        var (from, to) = upright ? (shape.Bounds.Bottom, shape.Bounds.Top) : (shape.Bounds.Left, shape.Bounds.Right);
+        if (shape.Form is ShapeForm.Ring ring)
+        {
+            return [from, from + ring.Thickness, to - ring.Thickness, to];
+        }
+
+        Length[][] rings = [.. shape.Holes.Prepend(shape.Outline).Select(points => points.Select(p => upright ? p.Y : p.X).ToArray())];
+        return
+        [
+            from, to, .. rings.Skip(1).SelectMany(hole => new[] { hole.Min(), hole.Max() }),
+            .. rings.SelectMany(levels => levels.Where((level, index) => level == levels[(index + 1) % levels.Length])),
+        ];
+    }
+}

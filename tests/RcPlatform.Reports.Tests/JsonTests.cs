@@ -1,0 +1,45 @@
+using System.Text.Json.Nodes;
+
+namespace RcPlatform.Reports.Tests;
+
+public sealed class JsonTests
+{
+    // Other programs store this format. A change that fails this test needs a new formatVersion, unless it only adds a member.
+    [Fact]
+    public void Version_1_is_as_documented()
+    {
+        var section = Section.Of(Shape.Box(400.mm, 600.mm, 100.mm), Sample.Concrete)
+            .WithBars(Sample.Rebar, Bars.At(0.mm, -250.mm, 500.mm2), initialStrain: -0.001);
+        var report = new Report
+        {
+            Provenance = new("балка.csx", "ab12") { Arguments = ["a.csv"], LoadedFiles = [("lib.csx", "cd34")], Plugins = [("Acme", "1.2.3")] },
+        };
+        report.Warn("Units assumed.");
+        report.Value("Span", 6.m, Unit.m);
+        report.Add(new Table("Loads", ["Case", "N", "Factor"], [["dead", 5.kN, 1.35], [null, null, double.PositiveInfinity]]));
+        report.Add("Passes", Sample.Result(Work, section));
+        report.Add("Fails", Sample.Result(sheet => sheet.Fail("no equilibrium"), section));
+        report.Add("Not covered", Sample.Result(sheet => sheet.NotCovered("Circles only."), section));
+
+        var expected = JsonNode.Parse(File.ReadAllText(Path.Join(AppContext.BaseDirectory, "report-v1.json")));
+        expected["product"]["version"] = Provenance.ProductVersion;
+        Assert.Equal(expected.ToJsonString(), JsonNode.Parse(report.ToJson()).ToJsonString());
+    }
+
+    [Fact]
+    public void Numbers_are_not_rounded()
+    {
+        var report = Sample.ReportOf(Sample.Result(sheet => sheet.Criterion("η", 1 + 1e-8, "bending")));
+        Assert.Equal(1 + 1e-8, (double)JsonNode.Parse(report.ToJson())["checks"][0]["utilisation"]);
+    }
+
+    private static void Work(Calculation sheet)
+    {
+        sheet.Heading("Bending");
+        var moment = sheet.Given("M_Ed", 100.kNm, "design moment");
+        var resistance = sheet.Let("M_Rd", 2 * sheet.Found("M_1", 200.kNm), Unit.kNm, clause: "6.1");
+        sheet.Criterion("η", moment / resistance, "bending");
+        sheet.Warn("Slender.");
+        sheet.Show(() => new Table("Bars", ["n"], [[1]]));
+    }
+}
