@@ -17,7 +17,7 @@ internal sealed record PrintedStep(string Symbol, string Formula, string Numbers
         string number = Value.Split(' ', '≤', '>', '°')[0];
         double printed = Calculator.Evaluate(number), worked = Calculator.Evaluate(Numbers);
         worked = Value.EndsWith('°') ? double.RadiansToDegrees(worked) : worked;
-        double lastDigit = Value[^2..] is "≤1" or ">1"
+        double lastDigit = Value is [.., '≤' or '>', '1']
             ? LastDigitOfUtilisation(number, printed)
             : Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(printed))) - 4);
         Assert.True(worked == printed || Math.Abs(worked - printed) <= lastDigit * (1 + 1e-6), $"{this} works out as {worked}");
