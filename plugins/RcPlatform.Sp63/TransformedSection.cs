@@ -1,0 +1,87 @@
+namespace RcPlatform.Methods;
+
+/// <summary>
+/// The uncracked elastic section, as the kern formula sees it from each corner of the concrete. The figures come from the
+/// section's strains under unit loads, so they hold where the neutral axis tilts and where concretes differ.
+/// </summary>
+internal sealed class TransformedSection
+{
+    private readonly Section _linear;
+    private readonly AreaProperties _properties;
+    private readonly SectionState _unloaded;
+    private readonly TensionSide?[] _sides = new TensionSide?[4];
+
+    public TransformedSection(Section section)
+    {
+        (_linear, _properties) = (section.Elastic(cracked: false), section.Transformed());
+        _unloaded = Under(default);
+        IsPrestressed = HasInitialStrain(section);
+    }
+
+    public bool IsPrestressed { get; }
+
+    public static bool HasInitialStrain(Section section) =>
+        section.Bars.Any(bar => bar.InitialStrain != 0) || section.Parts.Any(part => part.InitialStrain != 0);
+
+    public SectionState Under(Forces forces) => _linear.Solve(forces);
+
+    /// <summary>The side that a moment about x or about y stretches.</summary>
+    public TensionSide Side(Angle direction)
+    {
+        int quarter = (int)Math.Round(direction / 90.deg) & 3;
+        return _sides[quarter] ??= new(PlasticityFactor.Of(_linear, quarter * 90.deg), [.. Fibres(quarter * 90.deg)]);
+    }
+
+    public bool CracksOtherFace(Forces forces, double? factor)
+    {
+        var side = Side(forces.Direction + 180.deg);
+        return side.FirstToCrack(forces.N, factor).CrackingMoment(forces.N, factor ?? side.Factor) < -forces.M;
+    }
+
+    private IEnumerable<Fibre> Fibres(Angle direction)
+    {
+        var force = 1.MPa * _linear.Gross.Area;
+        var moment = force * _linear.Gross.Area.Sqrt();
+        var pressed = Under(new Forces(force));
+        var bent = Under(new Forces(Mx: moment * direction.Cos, My: moment * direction.Sin));
+        var curvature = (bent.Plane.Kx - _unloaded.Plane.Kx) * direction.Cos + (bent.Plane.Ky - _unloaded.Plane.Ky) * direction.Sin;
+        foreach (var part in _linear.Parts.Where(part => !part.IsSteel))
+        {
+            var concrete = (Sp63Concrete)part.Material;
+            var area = _properties.Area * (_properties.Modulus!.Value / concrete.Eb);
+            var secondMoment = moment / curvature / concrete.Eb;
+            Stress Prestress(Length x, Length y) => concrete.Eb * (_unloaded.StrainAt(x, y) + part.InitialStrain);
+
+            foreach (var (x, y) in part.Net.SelectMany(shape => shape.Outline))
+            {
+                var distance = (_unloaded.StrainAt(x, y) - bent.StrainAt(x, y)) / curvature;
+                if (distance > 1e-6.mm)
+                {
+                    var modulus = secondMoment / distance;
+                    var lever = concrete.Eb * (pressed.StrainAt(x, y) - _unloaded.StrainAt(x, y)) * modulus / force;
+                    yield return new Fibre(
+                        concrete, area, secondMoment, distance, Math.Round((lever - modulus / area) / 1.mm, 6).mm,
+                        Prestress(x, y), Prestress(_properties.CentroidX, _properties.CentroidY));
+                }
+            }
+        }
+    }
+
+    /// <summary>The corners that a moment stretches, and the code's ratio Wpl/Wred for that moment.</summary>
+    internal sealed record TensionSide(double Factor, Fibre[] Fibres)
+    {
+        public Fibre FirstToCrack(Force N, double? factor) =>
+            Fibres.MinBy(fibre => fibre.CrackingMoment(N, factor ?? Factor).NewtonMillimetres)
+            ?? throw new NotCoveredException("The elastic-plastic modulus needs concrete on both sides of the neutral axis.");
+    }
+
+    /// <summary>One corner, with the section transformed to that corner's concrete.</summary>
+    internal sealed record Fibre(
+        Sp63Concrete Concrete, Area Area, SecondMoment SecondMoment, Length Distance, Length Shift,
+        Stress Prestress, Stress CentralPrestress)
+    {
+        /// <summary>The moment that uses up what N and the prestress leave of γ·Rbt,ser; it ranks the corners.</summary>
+        public Moment CrackingMoment(Force N, double factor) =>
+            (factor * Concrete.RbtSer + Prestress + N / Area) * (SecondMoment / Distance) + N * Shift;
+    }
+}
