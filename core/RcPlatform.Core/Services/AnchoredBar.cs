@@ -24,6 +24,9 @@ public sealed record AnchoredBar(Length Diameter, Stress Stress, Length Cover, I
         init => field = value is { } gap ? Require.NotNegative(gap, nameof(ClearSpacing)) : null;
     }
 
+    /// <summary>The distances from the bar's centre to the section's bottom and top, as drawn; null if they are not known.</summary>
+    public (Length AboveBottom, Length BelowTop)? Level { get; init; }
+
     /// <summary>Each bar of a section, in order, with the stress that it has in a state.</summary>
     /// <exception cref="NotCoveredException">There are no bars, or one is prestressed or does not state what bond needs.</exception>
     public static IReadOnlyList<AnchoredBar> AllIn(SectionState state)
@@ -47,6 +50,7 @@ public sealed record AnchoredBar(Length Diameter, Stress Stress, Length Cover, I
             return new(diameter, stress, Length.Max(section.CoverOf(bar), default), concrete, steel)
             {
                 ClearSpacing = double.IsFinite(gap) ? Math.Max(gap, 0).mm : null,
+                Level = (bar.Y - section.Bounds.Bottom, section.Bounds.Top - bar.Y),
             };
         }
 
