@@ -1,0 +1,67 @@
+namespace RcPlatform.Methods;
+
+/// <summary>One plane of bending as the method sees it: a rectangle with only its tension bars, gathered at their centroid.</summary>
+internal sealed class BendingPlane
+{
+    private readonly Func<Bar, Length> _depthOf;
+    private readonly Section _alone;
+
+    /// <summary>The plane of a section's Mx or My.</summary>
+    /// <param name="section">A rectangle of one concrete.</param>
+    /// <param name="aboutX">Whether the moment is Mx.</param>
+    /// <param name="sign">The moment's sign.</param>
+    public BendingPlane(Section section, bool aboutX, int sign)
+    {
+        var box = section.Bounds;
+        (AboutX, Width, var height) = aboutX ? (true, box.Width, box.Height) : (false, box.Height, box.Width);
+        _depthOf = bar => height / 2 - sign * (aboutX ? bar.Y - section.Gross.CentroidY : bar.X - section.Gross.CentroidX);
+        Bar[] bars = [.. section.Bars.Where(bar => _depthOf(bar) > height * (0.5 + 1e-9))];
+        if (bars.Length == 0)
+        {
+            string half = aboutX ? (sign > 0 ? "bottom" : "top") : (sign > 0 ? "left" : "right");
+            throw new NotCoveredException($"The method of design resistances needs bars in the stretched {half} half, but there are none.");
+        }
+
+        BarArea = bars.Sum(bar => bar.Area);
+        EffectiveDepth = bars.Sum(bar => bar.Area * _depthOf(bar)) / BarArea;
+        _alone = DesignResistances.SinglyReinforced(
+            section.Parts[0].Material, Width, height, EffectiveDepth,
+            [.. bars.GroupBy(bar => bar.Material, (steel, alike) => (steel, alike.Sum(bar => bar.Area)))]);
+        DesignResistance = DesignResistances.Of(_alone, EffectiveDepth);
+    }
+
+    public bool AboutX { get; }
+
+    /// <summary>The paper's subscript: h for the plane of Mx, b for that of My.</summary>
+    public string Index => AboutX ? "h" : "b";
+
+    public Length Width { get; }
+
+    public Length EffectiveDepth { get; }
+
+    public Area BarArea { get; }
+
+    /// <summary>f(ρ).</summary>
+    public Stress DesignResistance { get; }
+
+    /// <summary>This plane's component of some forces.</summary>
+    public Moment MomentOf(Forces forces) => AboutX ? forces.Mx : forces.My;
+
+    /// <summary>The tension in one of the section's bars under this plane's service moment alone.</summary>
+    public Stress Tension(Bar bar, Forces forces, Purpose duration) =>
+        -bar.Material.Law(duration).StressAt(StrainAt(InService(forces, duration), _depthOf(bar)));
+
+    /// <summary>Equation (9), for this plane's service moment alone and without its sign.</summary>
+    public Term Curvature(Calculation sheet, Forces forces, Purpose duration)
+    {
+        var state = InService(forces, duration);
+        var concrete = sheet.Found($"ε_c,{Index}", StrainAt(state, default), "strain of the compressed face", unit: Unit.Permille);
+        var bars = sheet.Found($"ε_s,{Index}", -StrainAt(state, EffectiveDepth), "stretch of the bars", unit: Unit.Permille);
+        var d = sheet.Given($"d_{Index}", EffectiveDepth, "effective depth");
+        return sheet.Let($"κ_{Index}", (concrete + bars) / d, Unit.perM, "curvature", "(9)");
+    }
+
+    private SectionState InService(Forces forces, Purpose duration) => _alone.For(duration).Solve(new Forces(Mx: MomentOf(forces).Abs()));
+
+    private double StrainAt(SectionState state, Length depth) => state.StrainAt(default, _alone.Bounds.Top - depth);
+}
