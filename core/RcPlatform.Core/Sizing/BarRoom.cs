@@ -16,6 +16,9 @@ internal sealed class BarRoom(Section section, BarSizing rules, Length diameter)
 
     public double MaxPitch => rules.MaxSpacing.Millimetres;
 
+    // A circle is held as a polygon, whose edges stray from the true curve by up to 5e-5 of the radius.
+    private double OutlineSlack { get; } = section.Concrete.Any(BarPlacement.IsRound) ? 2e-5 * section.Bounds.Diagonal : Slack;
+
     // No more than the cover, so that bars still fit the core of a steel tube.
     private double DistanceToSteel => Math.Min(AxisDistance, MinPitch - Diameter / 2);
 
@@ -33,8 +36,8 @@ internal sealed class BarRoom(Section section, BarSizing rules, Length diameter)
 
     /// <summary>Whether a bar may lie here.</summary>
     public bool Admits(Vertex centre) =>
-        Fit.Depth(section.Concrete, centre) >= AxisDistance - Slack
-        && section.PartArray.All(part => !part.IsSteel || -Fit.Depth(part.NetShapes, centre) >= DistanceToSteel - Slack)
+        Fit.Depth(section.Concrete, centre) >= AxisDistance - OutlineSlack
+        && section.PartArray.All(part => !part.IsSteel || -Fit.Depth(part.NetShapes, centre) >= DistanceToSteel - OutlineSlack)
         && section.BarArray.All(bar => (bar.Centre - centre).Length >= PitchTo(bar) - Slack);
 
     /// <summary>The stretches of a level on which a bar may lie, from left to right.</summary>
