@@ -101,6 +101,24 @@ internal static class BarPlacement
         return [.. Enumerable.Range(0, count).Select(i => box.Centre + (size / 2 - inset) * Vertex.Towards(first + 360.deg * i / count))];
     }
 
+    /// <summary>In a limb thinner than two axis distances, the bars of opposite faces would pass one another.</summary>
+    public static Vertex[] RequireInset(Vertex[] bars, Shape[] outline, double inset)
+    {
+        foreach (var shape in outline.Where(shape => !IsRound(shape)))
+        {
+            foreach (var bar in bars)
+            {
+                if (Rings.Depth([shape.Rings[0]], bar) is > 0 and var depth && depth < inset - 1e-5)
+                {
+                    throw new InputException(
+                        $"An axis distance of {inset.mm} from both faces leaves no room near {bar}. Use Bars.Row or Bars.At.");
+                }
+            }
+        }
+
+        return bars;
+    }
+
     // By its vertices, because a circle that was holed or turned has lost its form.
     public static bool IsRound(Shape shape) =>
         shape.Rings[0].Length > 32

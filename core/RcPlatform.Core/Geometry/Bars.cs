@@ -32,7 +32,8 @@ public static class Bars
     public static BarLayout Corners(Length diameter, Length axisDistance)
     {
         double inset = Require.Positive(axisDistance).Millimetres;
-        return new(diameter, outline => BarPlacement.Corners(outline, inset));
+        return new(diameter, outline =>
+            BarPlacement.RequireInset(BarPlacement.Corners(outline, inset), outline, inset));
     }
 
     /// <summary>Bars round the bounding box: so many along the top and the bottom, and along each side, corners included.</summary>
@@ -48,7 +49,8 @@ public static class Bars
     public static BarLayout Perimeter(Length diameter, Length axisDistance, Length maxSpacing)
     {
         double inset = Require.Positive(axisDistance).Millimetres, spacing = SectionLimits.Size(maxSpacing, nameof(maxSpacing));
-        return new(diameter, outline => BarPlacement.RoundOutline(outline, inset, spacing));
+        return new(diameter, outline =>
+            BarPlacement.RequireInset(BarPlacement.RoundOutline(outline, inset, spacing), outline, inset));
     }
 
     /// <summary>Bars on a circle about the middle of the outline. The first is at the top, or that angle clockwise from it.</summary>

@@ -35,11 +35,14 @@ public sealed partial class Shape
 
         Vertex[][] rings = [[.. ring]];
         SectionLimits.RequireVertices(ring.Count);
+        double negligible = 1e-9 * Math.Pow(Bounds.Of(rings[0]).Diagonal, 2);
+        if (RcPlatform.Rings.SignedArea(RcPlatform.Rings.Hull(ring)) <= negligible)
+        {
+            throw new InputException("The polygon has no area: its vertices lie on one line.");
+        }
+
         Topology.RequireValid(rings);
-        var shape = new Shape(rings);
-        return shape.Area.SquareMillimetres > 1e-9 * Math.Pow(shape.Bounds.Diagonal, 2)
-            ? shape
-            : throw new InputException("The polygon has no area: its vertices lie on one line.");
+        return new Shape(rings);
     }
 
     /// <summary>A rectangle.</summary>

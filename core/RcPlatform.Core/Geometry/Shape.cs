@@ -71,7 +71,7 @@ public sealed partial class Shape
     public Shape Mirrored() => new(Mapped(v => v with { X = -v.X }));
 
     /// <summary>The distance from a point to the nearest edge: positive inside the shape, negative outside.</summary>
-    public Length DepthOf(Length x, Length y) => RcPlatform.Rings.Depth(Rings, new(x.Millimetres, y.Millimetres)).mm;
+    public Length DepthOf(Length x, Length y) => RcPlatform.Rings.Depth(Rings, SectionLimits.Point(x, y)).mm;
 
     /// <summary>The least and greatest of y·cos + x·sin over the shape. Direction 0° is up and 90° is right, as for moments.</summary>
     public (Length Min, Length Max) Extent(Angle direction)

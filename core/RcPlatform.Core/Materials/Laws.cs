@@ -65,9 +65,16 @@ public static class Laws
             return f * sum / peakStrain;
         }
 
+        for (int i = 1; i <= 64; i++)
+        {
+            if (Series(Strain(ultimateStrain) * i / 64, derivative: false) * peakStrain < -1e-9 * f)
+            {
+                throw new InputException("The polynomial's stress turns to tension before 'ultimateStrain'.");
+            }
+        }
+
         return Concrete(
-            $"polynomial, {strength}", strain => Series(strain, false) * strain, strain => Series(strain, true),
-            Strain(ultimateStrain));
+            $"polynomial, {strength}", strain => Series(strain, false) * strain, strain => Series(strain, true), ultimateStrain);
     }
 
     /// <summary>Concrete with σ = f·(kη − η²)/(1 + (k − 2)η), where η = ε/εpeak.</summary>
@@ -101,6 +108,7 @@ public static class Laws
         double ft = Require.Positive(strength).Megapascals;
         double fc = Require.NotNegative(compressiveStrength ?? strength, nameof(compressiveStrength)).Megapascals;
         double limit = ultimateStrain == None ? None : Strain(ultimateStrain);
+        RequireModulus(strength, modulus);
         return new(
             $"elastic-plastic, {strength}",
             strain => strain < -ft / e ? -ft + h * (strain + ft / e) : strain > fc / e ? fc + h * (strain - fc / e) : e * strain,
@@ -112,9 +120,10 @@ public static class Laws
     public static MaterialLaw LinearBrittle(Stress strength, Stress modulus, Stress compressiveStrength = default)
     {
         double e = Require.Positive(modulus).Megapascals, fc = Require.NotNegative(compressiveStrength).Megapascals;
+        RequireModulus(Require.Positive(strength), modulus);
         return new(
             $"linear-brittle, {strength}", strain => strain < 0 || fc > 0 ? e * strain : 0, strain => strain < 0 || fc > 0 ? e : 0,
-            -Require.Positive(strength).Megapascals / e, fc > 0 ? fc / e : None, [0]);
+            -strength.Megapascals / e, fc > 0 ? fc / e : None, [0]);
     }
 
     /// <summary>
@@ -158,6 +167,14 @@ public static class Laws
         Require.Positive(value, name) <= 1
             ? value
             : throw new InputException($"'{name}' is {Notation.Number(value)}, but a strain is a plain ratio: write 0.0035 for 3.5 ‰.");
+
+    private static void RequireModulus(Stress strength, Stress modulus)
+    {
+        if (modulus <= strength)
+        {
+            throw new InputException($"'modulus' ({modulus}) must be far above 'strength' ({strength}). Is it meant in GPa?");
+        }
+    }
 
     private static void RequireOrder(double peakStrain, double ultimateStrain)
     {
