@@ -1,0 +1,110 @@
+using static RcPlatform.Methods.Tests.PaperBeam;
+
+namespace RcPlatform.Methods.Tests;
+
+public class StrengthTests
+{
+    private static readonly DbnStrength Check = new();
+
+    [Theory]
+    [InlineData(0.328, 126.51, 124.30)]
+    [InlineData(0.984, 316.80, 311.15)]
+    [InlineData(1.640, 441.47, 433.43)]
+    [InlineData(2.296, 504.62, 498.48)]
+    [InlineData(2.624, 516.38, 510.24)]
+    [InlineData(3.280, 506.10, 499.96)]
+    public void The_moment_at_each_top_strain_of_table_3(double permille, double at562, double at552)
+    {
+        double MomentAt(Section beam)
+        {
+            Forces With(double x) => beam.Resultant(new StrainPlane(permille / 1e3 * (1 - 300 / x), permille / 1e3 / x.mm));
+            return With(Numerics.Root(x => With(x).N / 1.kN, 50, 600)).Mx / 1.kNm;
+        }
+
+        Assert.Equal(at562, MomentAt(Reinforced(562.5)), 0.01);
+        Assert.Equal(at552, MomentAt(Reinforced(552.5)), 0.01);
+    }
+
+    [Theory]
+    [InlineData(562.5, 516.90)]
+    [InlineData(552.5, 510.77)]
+    public void The_peak_comes_before_the_strain_limit_and_is_the_resistance(double z1, double moment)
+    {
+        var result = Check.Run(Reinforced(z1), new Forces(Mx: 506.kNm));
+        Assert.Equal(moment, result["M_Rd"].Value, 0.01);
+        Assert.Equal(2.553, result["ε_c"].Value, 0.001);
+        Assert.Contains("peak", result.Governs);
+    }
+
+    [Fact]
+    public void The_first_trial_resists_545_kNm_as_in_the_paper()
+    {
+        var beam = WithTopBars.WithBars(Tension, Bars.Bottom(3, 32.mm, 58.mm)).WithBars(Tension, Bars.Bottom(2, 28.mm, 123.mm));
+        Assert.Equal(545.36, Check.Run(beam, new Forces(Mx: 506.kNm))["M_Rd"].Value, 0.01);
+    }
+
+    [Fact]
+    public void The_beam_with_real_bars_passes_at_506_kNm_and_fails_at_511()
+    {
+        var steel = Dbn.Rebar("A500C");
+        var beam = Plain.WithBars(steel, Bars.Bottom(3, 25.mm, 47.5.mm)).WithBars(steel, Bars.Bottom(3, 25.mm, 98.5.mm))
+            .WithBars(steel, Bars.Top(2, 12.mm, 35.mm));
+        var result = Check.Run(beam, new Forces(Mx: 506.kNm));
+        Assert.Equal(510.74, result["M_Rd"].Value, 0.01);
+        Assert.Equal(Verdict.Pass, result.Verdict);
+        Assert.Equal([416.67, 434.78], result.Steps.Where(step => step.Symbol == "f_yd").Select(step => Math.Round(step.Value, 2)));
+        Assert.Equal(result.Utilisation, Check.Screen(beam, result.Forces).Utilisation);
+        Assert.Equal(Verdict.Fail, Check.Screen(beam, new Forces(Mx: 511.kNm)).Verdict);
+    }
+
+    [Fact]
+    public void A_light_beam_ends_at_the_bars_strain_limit()
+    {
+        var result = Check.Run(Plain.WithLayer(Tension, 200, 550), new Forces(Mx: 40.kNm));
+        Assert.Equal(-20, result["ε_s"].Value, 1e-6);
+        Assert.Contains("A500C", result.Governs);
+    }
+
+    [Fact]
+    public void A_heavy_beam_of_a_high_class_ends_at_the_concretes_strain_limit()
+    {
+        var beam = Section.Of(Shape.Rectangle(300.mm, 600.mm), Dbn.Concrete("C50/60")).WithLayer(Tension, 7000, 550);
+        var result = Check.Run(beam, new Forces(Mx: 400.kNm));
+        Assert.Equal(2.29, result["ε_c"].Value, 1e-6);
+        Assert.Contains("C50/60", result.Governs);
+    }
+
+    [Fact]
+    public void Plain_concrete_is_crushed_at_its_design_strength_not_at_the_strain_limit() =>
+        Assert.Equal(17 * 180, Check.Run(Plain, new Forces(1000.kN))["N_Rd"].Value, 0.1);
+
+    [Fact]
+    public void A_tie_ends_when_its_composite_bar_breaks_while_the_tendon_has_yielded()
+    {
+        // At 10 ‰ the glass has 500 MPa, and the tendon, prestrained by 5 ‰, its 1250 MPa.
+        var tie = Plain.WithLayer(Dbn.CompositeBar("glass", 750.MPa, 1.5, 50.GPa), 400, depth: 300)
+            .WithTendons(Dbn.Tendon("strand", 1500.MPa, 1.2, 200.GPa, 0.02), Bars.At(0.mm, 0.mm, 100.mm2), 1000.MPa);
+        var result = Check.Run(tie, new Forces(-100.kN));
+        Assert.Equal(-325, result["N_Rd"].Value, 1e-3);
+        Assert.Contains("glass", result.Governs);
+    }
+
+    [Fact]
+    public void A_section_with_service_laws_is_still_checked_with_design_strengths() =>
+        Assert.Equal(510.77, Check.Run(Reinforced(552.5).For(Purpose.ShortTerm), new Forces(Mx: 1.kNm))["M_Rd"].Value, 0.01);
+
+    [Fact]
+    public void No_forces_pass_and_bending_of_plain_concrete_fails()
+    {
+        Assert.Equal(0, Check.Run(Plain, default).Utilisation);
+        Assert.Equal(Verdict.Fail, Check.Run(Plain, new Forces(Mx: 1.kNm)).Verdict);
+    }
+
+    [Fact]
+    public void Another_concrete_is_named_in_a_warning()
+    {
+        var other = Section.Of(Shape.Circle(400.mm), Laws.Bilinear(20.MPa, 0.00175, 0.0035).Named("mine"));
+        Assert.StartsWith("mine is not a DBN concrete", Assert.Single(Check.Screen(other, new Forces(1.kN)).Warnings));
+        Assert.Empty(Check.Screen(Plain, new Forces(1.kN)).Warnings);
+    }
+}
