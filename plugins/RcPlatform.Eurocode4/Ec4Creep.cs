@@ -1,0 +1,59 @@
+namespace RcPlatform.Methods;
+
+/// <summary>The conditions for which a column asks its concrete for creep. The defaults are the paper's.</summary>
+public sealed record Ec4Creep
+{
+    /// <summary>Your own φ, in place of the concrete's.</summary>
+    public double? Coefficient { get; init => field = value is { } given ? Require.NotNegative(given, nameof(Coefficient)) : null; }
+
+    /// <summary>The relative humidity in per cent: 50 indoors (the default), 80 outdoors.</summary>
+    public double Humidity { get; init => field = Require.Between(value, 1, 100, nameof(Humidity)); } = 50;
+
+    /// <summary>t₀, the concrete's age in days when it is loaded.</summary>
+    public double AgeAtLoading { get; init => field = Require.Positive(value, nameof(AgeAtLoading)); } = 28;
+
+    /// <summary>t, its age in days at the time considered.</summary>
+    public double Age { get; init => field = Require.Positive(value, nameof(Age)); } = 2550;
+
+    /// <summary>Ec,eff, 6.7.3.3(4), for the section as drawn: cover that is not counted still slows the drying.</summary>
+    internal Term EffectiveModulus(Composite section, double permanentShare, Calculation sheet)
+    {
+        sheet.Heading("Creep");
+        var Ecm = sheet.Given("E_cm", section.Concrete.Ecm, "modulus of the concrete");
+        var share = sheet.Given("k_G", permanentShare, "permanent share of the axial force, NG,Ed/NEd");
+        var phi = Coefficient is { } given ? sheet.Given("φ_t", given, "creep coefficient")
+            : permanentShare == 0 ? sheet.Given("φ_t", 0, "no permanent load, so no creep")
+            : AskConcrete(section, sheet);
+        return sheet.Let("E_c,eff", Ecm / (1 + phi * share), Unit.MPa, "effective modulus", "6.7.3.3(4)");
+    }
+
+    private static Term NotionalSize(Composite section, Calculation sheet)
+    {
+        if (section.Profile.Form is ShapeForm.Ring ring)
+        {
+            return sheet.Given("d_c", ring.Diameter - 2 * ring.Thickness, "diameter of the core") / 2;
+        }
+
+        var size = section.Outline.Bounds;
+        var (width, depth) = section.Profile.Form is ShapeForm.Box box
+            ? (box.Width - 2 * box.WebThickness, box.Height - 2 * box.FlangeThickness)
+            : (size.Width, size.Height);
+        var bc = sheet.Given("b_c", width, "width of the concrete");
+        var hc = sheet.Given("h_c", depth, "its depth");
+        var u = sheet.Let("u", section.Casing == Casing.PartiallyEncased ? 2 * hc + 0.5 * bc : 2 * (bc + hc), Unit.mm, "drying perimeter");
+        return 2 * bc * hc / u;
+    }
+
+    private Term AskConcrete(Composite section, Calculation sheet)
+    {
+        var concrete = section.Concrete as ICreep ?? throw new NotCoveredException(
+            $"{section.Concrete.Name} does not state its creep. Use an Ec2.Concrete, or set Creep = new() {{ Coefficient = … }}.");
+        if (section.Casing == Casing.Filled)
+        {
+            sheet.Note("The core is taken to dry as if it had no tube, which overstates its creep.");
+        }
+
+        var h0 = sheet.Let("h_0", NotionalSize(section, sheet), Unit.mm, "notional size");
+        return concrete.Creep(sheet, h0.As<Length>(), Humidity, AgeAtLoading, Age);
+    }
+}
