@@ -44,6 +44,11 @@ public static class Require
         where T : class =>
         value ?? throw Invalid(name, "given", "null");
 
+    /// <summary>One of an enumeration's named values.</summary>
+    public static T Defined<T>(T value, [CallerArgumentExpression(nameof(value))] string name = "")
+        where T : struct, Enum =>
+        Enum.IsDefined(value) ? value : throw Invalid(name, $"one of {string.Join(", ", Enum.GetNames<T>())}", value);
+
     private static InputException Invalid(string name, string rule, object value) =>
         new($"'{name}' must be {rule}, but it is {value}.");
 }
