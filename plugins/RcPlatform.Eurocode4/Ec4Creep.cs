@@ -12,8 +12,8 @@ public sealed record Ec4Creep
     /// <summary>t₀, the concrete's age in days when it is loaded.</summary>
     public double AgeAtLoading { get; init => field = Require.Positive(value, nameof(AgeAtLoading)); } = 28;
 
-    /// <summary>t, its age in days at the time considered.</summary>
-    public double Age { get; init => field = Require.Positive(value, nameof(Age)); } = 2550;
+    /// <summary>t, its age in days at the time considered; infinity for the final creep.</summary>
+    public double Age { get; init => field = Require.Between(value, 1, double.PositiveInfinity, nameof(Age)); } = 2550;
 
     /// <summary>Ec,eff, 6.7.3.3(4), for the section as drawn: cover that is not counted still slows the drying.</summary>
     internal Term EffectiveModulus(Composite section, double permanentShare, Calculation sheet)

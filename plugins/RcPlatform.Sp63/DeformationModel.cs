@@ -74,7 +74,7 @@ internal static class DeformationModel
 
     private static void ListDiagrams(Section section, Sp63Diagram diagram, Calculation sheet)
     {
-        foreach (var concrete in Options.ConcretesOf(section))
+        foreach (var concrete in Sp63Concrete.AllOf(section))
         {
             sheet.Given("R_b,ser", concrete.RbSer, $"compressive strength of {concrete.Name}", "table 6.7");
             sheet.Given("R_bt,ser", concrete.RbtSer, "its tensile strength", "table 6.7");

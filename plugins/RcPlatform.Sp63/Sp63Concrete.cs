@@ -59,10 +59,20 @@ public sealed record Sp63Concrete : IConcrete
 
     /// <summary>The diagram of uncracked concrete in service: Rb,ser in compression, and Rbt,ser in tension up to εbt2.</summary>
     public IMaterialLaw UncrackedLaw(Sp63Diagram diagram, bool longTerm = false) =>
-        Diagrams.Service(this, Options.Defined(diagram), longTerm, tension: true);
+        Diagrams.Service(this, Require.Defined(diagram), longTerm, tension: true);
 
     /// <inheritdoc/>
     public override string ToString() => Name;
+
+    /// <summary>A section's concretes, which must all be those of SP 63.</summary>
+    internal static Sp63Concrete[] AllOf(Section section) =>
+    [
+        .. section.Parts.Where(part => !part.IsSteel)
+            .Select(part => part.Material as Sp63Concrete ?? throw new NotCoveredException(
+                $"The methods of SP 63 need an SP 63 concrete, but the section has {part.Material.Name}. "
+                + "Use Sp63.Concrete(\"B30\"), or Sp63.Concrete(RbSer, RbtSer, Eb) for your own values."))
+            .Distinct(),
+    ];
 
     internal Sp63Strains Strains(bool longTerm) => longTerm ? LongTermStrains : ShortTermStrains;
 }

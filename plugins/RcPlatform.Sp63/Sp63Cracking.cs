@@ -13,7 +13,7 @@ public sealed class Sp63Cracking(CrackingMethod method) : IDesignCheck
     }
 
     /// <summary>How the cracking moment is found.</summary>
-    public CrackingMethod Method { get; } = Options.Defined(method);
+    public CrackingMethod Method { get; } = Require.Defined(method);
 
     /// <summary>Wpl/Wred for the elastic-plastic modulus; by default 1.3 where 8.2.11 allows it, and otherwise 1.</summary>
     public double? PlasticFactor
@@ -47,7 +47,7 @@ public sealed class Sp63Cracking(CrackingMethod method) : IDesignCheck
             return onset;
         }
 
-        Options.ConcretesOf(section);
+        Sp63Concrete.AllOf(section);
         if (Method != CrackingMethod.ElasticPlastic)
         {
             return Stated(DeformationModel.Find(section, forces, Diagram, sheet), "η");

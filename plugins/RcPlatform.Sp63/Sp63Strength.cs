@@ -11,7 +11,7 @@ public sealed class Sp63Strength : IDesignCheck
     public string Name => "Strength to SP 63.13330";
 
     /// <summary>The concrete's diagram; bilinear by default.</summary>
-    public Sp63Diagram Diagram { get; init => field = Options.Defined(value, nameof(Diagram)); }
+    public Sp63Diagram Diagram { get; init => field = Require.Defined(value, nameof(Diagram)); }
 
     /// <summary>γb1, the factor on Rb for the load's duration: 1 by default, and 0.9 for long-term load (6.1.12).</summary>
     public double GammaB1 { get; init => field = Require.Between(value, 0.1, 1, nameof(GammaB1)); } = 1;
@@ -58,7 +58,7 @@ public sealed class Sp63Strength : IDesignCheck
 
     private Section Prepare(Section section)
     {
-        Options.ConcretesOf(section);
+        Sp63Concrete.AllOf(section);
         return section.WithLaws(material => material switch
         {
             Sp63Concrete concrete => Diagrams.Design(concrete, Diagram, GammaB1, LongTermDiagram),
@@ -72,7 +72,7 @@ public sealed class Sp63Strength : IDesignCheck
         sheet.Heading("Materials");
         sheet.Note($"The concrete follows the {Diagrams.Word(Diagram)} diagram and carries no tension.", "8.1.20");
         var gamma = sheet.Given("γ_b1", GammaB1, "factor for the load's duration", "6.1.12");
-        foreach (var concrete in Options.ConcretesOf(section))
+        foreach (var concrete in Sp63Concrete.AllOf(section))
         {
             var strains = concrete.Strains(LongTermDiagram);
             var Rb = sheet.Given("R_b", concrete.Rb, $"design strength of {concrete.Name}", "table 6.8");
