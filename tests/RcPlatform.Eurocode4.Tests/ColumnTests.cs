@@ -21,7 +21,7 @@ public class ColumnTests
     [InlineData("N_cr,II,z", 9207, 1)]
     [InlineData("η_bow,y", 0.6716, 1e-4)]
     [InlineData("η_bow,z", 0.8433, 1e-4)]
-    [InlineData("φ", 2.2531, 1e-4)]
+    [InlineData("φ_t", 2.2531, 1e-4)]
     public void Column_A_has_the_reference_values(string symbol, double expected, double tolerance) =>
         Assert.Equal(expected, Reference.Run(A, Load)[symbol].Value, tolerance);
 

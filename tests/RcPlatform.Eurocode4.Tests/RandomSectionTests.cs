@@ -29,13 +29,16 @@ public class RandomSectionTests
     private static (Section, Stress) RandomEncased(Random random, bool withFillets)
     {
         double Between(double min, double max) => min + (max - min) * random.NextDouble();
-        double h = Between(100, 450), b = Between(90, 300), bc = b + Between(90, 300), hc = h + Between(0, 300);
+        
+        // Small profiles in much concrete put the axis outside the steel; deep, thick webs keep it in the web about z-z.
+        double size = Math.Pow(random.NextDouble(), 2), h = 100 + 500 * size, b = Between(90, 110 + 200 * size);
+        double bc = b + Between(90, 490 - 400 * size), hc = h + Between(40, 440 - 400 * size);
         var concrete = Ec2.Concrete(random.GetItems(["C20/25", "C30/37", "C50/60"], 1)[0]);
-        var profile = Shape.ISection(h.mm, b.mm, Between(5, 30).mm, Between(7, 25).mm, withFillets ? 20.mm : default);
+        var profile = Shape.ISection(h.mm, b.mm, Between(4, 8 + 30 * size).mm, Between(6, 20).mm, withFillets ? 20.mm : default);
         var section = Section.Of(Shape.Rectangle(bc.mm, hc.mm), concrete)
             .WithSteel(Ec4.Steel(random.GetItems([.. Ec4.Steels.Names], 1)[0]), profile)
             .WithFourBars(Between(10, 25), bc / 2 - 25, hc / 2 - 20)
-            .WithFourBars(Between(10, 25), b / 2 + 15, Between(15, hc / 2 - 50));
+            .WithFourBars(Between(10, 25), Between(b / 2 + 15, bc / 2 - 25), Between(15, hc / 2 - 50));
         return (section, 0.85 * concrete.Fcd);
     }
 
