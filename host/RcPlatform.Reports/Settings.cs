@@ -16,10 +16,6 @@ internal static class Settings
             .DistinctBy(property => property.Name)
             .Select(property => (property.Name, Attempt.Or(() => Plain(property.GetValue(owner)), _ => "not available")));
 
-    /// <summary>The properties that are numbers or quantities.</summary>
-    public static IEnumerable<(string Name, object? Value)> NumbersOf(object owner) =>
-        Of(owner).Where(setting => setting.Value is double or IQuantity);
-
     private static object? Plain(object? value) => value switch
     {
         null or bool or string or double or IQuantity => value,

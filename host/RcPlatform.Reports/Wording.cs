@@ -11,6 +11,14 @@ internal static class Wording
     public static string Count(int count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count} {noun}{(count == 1 ? "" : "s")}");
 
+    /// <summary>A table's cell or a setting's value.</summary>
+    public static string Cell(object? value) => value switch
+    {
+        double number => Numeral.Of(number).ToString(),
+        IQuantity quantity => Numeral.Text(quantity),
+        _ => Table.Text(value),
+    };
+
     /// <summary>A coordinate or a size in millimetres, free of the arithmetic's last bits.</summary>
     public static string Millimetres(Length length) => Numeral.Of(Math.Round(length.Millimetres, 3)).ToString();
 

@@ -45,7 +45,7 @@ public sealed class HtmlTests
     {
         string inputs = Sample.Page(Sample.ReportOf(Passing())).WithClass("inputs").Single().Element("dl").Value.Replace('\u00A0', ' ');
         Assert.All(
-            ["Mx = 100 kNm", "Span = 6000 mm", "Share = 0.6", "Braced = yes", "Purpose = LongTerm", "Cover = not set",
+            ["Mx = 100 kNm", "span = 6000 mm", "share = 0.6", "braced = yes", "purpose = LongTerm", "cover = not set",
                 "C30, rectangle 300 × 600 mm", "3 Ø25 B500", "(−100, −250) (0, −250) (100, −250)"],
             fact => Assert.Contains(fact, inputs));
     }

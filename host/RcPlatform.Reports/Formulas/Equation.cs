@@ -26,7 +26,8 @@ internal static class Equation
         return Markup.Join("\u200B", sides);
     }
 
-    private static Markup Side(string name, MathRun run) => $"<span class=\"{name}\">{(MathRun.Infix("=") + run).Elements}</span>";
+    private static Markup Side(string name, MathRun run) =>
+        $"<span class=\"{name}{(run.Pieces.Count > 1 ? " long" : "")}\">{(MathRun.Infix("=") + run).Elements}</span>";
 
     private static MathRun Value(Step step) => MathTokens.WithUnit(Numeral.Of(step.Value), step.Unit);
 

@@ -61,14 +61,18 @@ internal sealed class Substitution
         };
     }
 
-    /// <summary>Whether a result is within one of the value's last digit, and on the same side of a criterion's limit.</summary>
+    /// <summary>Whether a result is within one of the value's last digit. A utilisation must read the same.</summary>
     private bool Gives(Step step, double result)
     {
         result *= step.Unit == Unit.deg ? 1 / Unit.deg.Scale : Math.Pow(10, FactorExponent);
+        if (step.Kind == StepKind.Criterion)
+        {
+            return Notation.Utilisation(result) == Notation.Utilisation(step.Value);
+        }
+
         var printed = Numeral.Of(step.Value);
         double lastDigit = Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(step.Value))) + 1 - Numeral.UsualDigits);
-        return Math.Abs(result - printed.Value) <= (printed.Exponent == 0 ? Math.Min(lastDigit, 1) : lastDigit)
-            && (step.Kind != StepKind.Criterion || Wording.Exceeds(result) == Wording.Exceeds(step.Value));
+        return Math.Abs(result - printed.Value) <= (printed.Exponent == 0 ? Math.Min(lastDigit, 1) : lastDigit);
     }
 
     private double Evaluate(Formula node)

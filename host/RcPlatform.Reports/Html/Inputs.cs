@@ -8,11 +8,10 @@ internal static class Inputs
     public static Markup Of(CheckResult result)
     {
         var (section, forces) = (result.Section, result.Forces);
-        var materials = section.Parts.Select(part => (part.Material, part.Law))
-            .Concat(section.Bars.Select(bar => (bar.Material, bar.Law)));
+        var materials = section.Parts.Select(part => part.Material).Concat(section.Bars.Select(bar => bar.Material));
         return $"""
             <dl>
-            {Term("Forces", [List([("N", forces.N), ("M_x", forces.Mx), ("M_y", forces.My)])])}
+            {Term("Forces", [SettingList.Of([("N", forces.N), ("Mx", forces.Mx), ("My", forces.My)])])}
             {Term("Options", Options(result.Check))}
             {Term("Section", [.. section.Parts.Select(Describe), Centroid(section)])}
             {Term("Bars", [.. Wording.BarGroups(section).Select(Describe), Displacement(section)])}
@@ -25,7 +24,7 @@ internal static class Inputs
         lines.Length == 0 ? Markup.None : $"<dt>{name}</dt>{lines.Select(Markup (line) => $"<dd>{line}</dd>")}";
 
     private static Markup[] Options(IDesignCheck check) =>
-        Settings.Of(check).ToArray() is { Length: > 0 } options ? [List(options)] : [];
+        Settings.Of(check).ToArray() is { Length: > 0 } options ? [SettingList.Of(options)] : [];
 
     private static Markup Centroid(Section section) => $"""
         Gross area {Numeral.Text(section.Gross.Area)}, centroid at {Point((section.Gross.CentroidX, section.Gross.CentroidY))}&#160;mm.
@@ -42,7 +41,7 @@ internal static class Inputs
         {
             null => $"Vertices {Points(shape.Outline)}{shape.Holes.Select(Markup (hole) => $"; hole {Points(hole)}")}",
             ShapeForm.Rectangle or ShapeForm.Circle => $"Centred on {centre}",
-            var form => $"{List(Settings.Of(form))}; its bounding box centred on {centre}",
+            var form => $"{SettingList.Of(Settings.Of(form))}; its bounding box centred on {centre}",
         };
         return $"<b>{part.Material.Name}</b>, {shape.ToString()}{Prestrain(part.InitialStrain)}<small>{geometry}</small>";
     }
@@ -52,12 +51,13 @@ internal static class Inputs
         <small>At {Points([.. group.Bars.Select(bar => (bar.X, bar.Y))])}</small>
         """;
 
-    private static Markup Describe((IMaterial Material, IMaterialLaw Law) used)
+    private static Markup Describe(IMaterial material)
     {
-        (string, object?)[] values = [.. Settings.NumbersOf(used.Material).Where(value => value.Value is not double.PositiveInfinity
-            and not double.NegativeInfinity)];
-        string law = used.Law.Name == used.Material.Name || values.Length > 0 ? "" : $", {used.Law.Name}";
-        return $"<b>{used.Material.Name}</b>{law}<small>{List(values)}</small>";
+        (string Name, object? Value)[] values = material is IMaterialLaw law
+            ? [("TensileStrainLimit", law.MinStrain), ("CompressiveStrainLimit", law.MaxStrain)]
+            : [.. Settings.Of(material)];
+        var stated = values.Where(value => value.Value is not (null or double.PositiveInfinity or double.NegativeInfinity));
+        return $"<b>{material.Name}</b><small>{SettingList.Of(stated)}</small>";
     }
 
     private static string Prestrain(double strain) => strain == 0 ? "" : $", initial strain {Numeral.Text(strain, Unit.Permille)}";
@@ -66,19 +66,4 @@ internal static class Inputs
 
     private static string Points(IReadOnlyList<(Length X, Length Y)> points) =>
         points.Count > MostPoints ? $"the {Wording.Count(points.Count, "point")} drawn" : string.Join(' ', points.Select(Point));
-
-    private static Markup List(IEnumerable<(string Name, object? Value)> values) =>
-        Markup.Join("; ", values.Select(Markup (value) => $"<span>{Name(value.Name)} = {Value(value.Value)}</span>"));
-
-    private static Markup Name(string name) =>
-        name.Split('_', 2) is [var stem, var subscript] ? (Markup)$"{stem}<sub>{subscript}</sub>" : $"{name}";
-
-    private static string Value(object? value) => value switch
-    {
-        null => "not set",
-        bool flag => flag ? "yes" : "no",
-        double number => Numeral.Of(number).ToString(),
-        IQuantity quantity => Numeral.Text(quantity),
-        _ => Table.Text(value),
-    };
 }

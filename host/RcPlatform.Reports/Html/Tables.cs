@@ -11,7 +11,7 @@ internal static class Tables
     private static Markup Part(Table table, string title, List<int> columns)
     {
         string[] styles = [.. table.Columns.Select((_, column) => IsNumeric(table, column) ? "number" : "words")];
-        Markup Cell(object? cell, int column) => $"<td class=\"{styles[column]}\">{Text(cell)}</td>";
+        Markup Cell(object? cell, int column) => $"<td class=\"{styles[column]}\">{Wording.Cell(cell)}</td>";
         return $"""
             <table class="data{(table.Rows.Count <= 15 ? " short" : "")}">
             <caption>{title}</caption>
@@ -23,13 +23,6 @@ internal static class Tables
             """;
     }
 
-    private static string Text(object? cell) => cell switch
-    {
-        double number => Numeral.Of(number).ToString(),
-        IQuantity quantity => Numeral.Text(quantity),
-        _ => Table.Text(cell),
-    };
-
     // A utilisation comes as text, already rounded, and still belongs on the right.
     private static bool IsNumeric(Table table, int column) =>
         table.Rows.Any(row => row[column] is double or IQuantity)
@@ -37,7 +30,7 @@ internal static class Tables
 
     private static IEnumerable<List<int>> Split(Table table)
     {
-        double[] widths = [.. table.Columns.Select((header, column) => Narrowest(table.Rows.Select(row => Text(row[column])).Append(header)))];
+        double[] widths = [.. table.Columns.Select((header, column) => Narrowest(table.Rows.Select(row => Wording.Cell(row[column])).Append(header)))];
         var columns = new List<int>();
         foreach (var (column, width) in widths.Index())
         {

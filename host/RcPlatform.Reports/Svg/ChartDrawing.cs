@@ -31,8 +31,12 @@ internal static class ChartDrawing
         }
 
         LabelAxes(canvas, chart, size, x);
-        var legend = new Legend(canvas, 0, size.X);
-        Array.ForEach(all, series => series.AddTo(legend, context));
+        if (chart.Series is not [var only] || !chart.Title.Contains(only.Name, StringComparison.OrdinalIgnoreCase))
+        {
+            var legend = new Legend(canvas, 0, size.X);
+            Array.ForEach(all, series => series.AddTo(legend, context));
+        }
+
         return canvas;
     }
 
@@ -111,7 +115,7 @@ internal static class ChartDrawing
         {
             double min = values.DefaultIfEmpty().Min(), max = values.DefaultIfEmpty().Max(), size = Math.Max(-min, max);
             double margin = Require.Finite(max - min, "the range of an axis") > 1e-7 * size ? 0.05 * (max - min) : 0.1 * size;
-            return size < 1e-200 ? new(0, 1) : new(min == 0 ? 0 : min - margin, max == 0 ? 0 : max + margin);
+            return size < 1e-200 ? new(-1, 1) : new(min == 0 ? 0 : min - margin, max == 0 ? 0 : max + margin);
         }
 
         public Interval Widened(double span) => new((Min + Max - span) / 2, (Min + Max + span) / 2);

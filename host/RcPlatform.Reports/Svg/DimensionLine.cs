@@ -22,7 +22,7 @@ internal sealed record DimensionLine(Canvas Canvas, bool Upright, double Edge, d
             [.. labels.Select((label, index) => ((ticks[index] + ticks[index + 1]) / 2, TextMetrics.Width(label) + 5))]);
         foreach (var (label, centre) in labels.Zip(centres))
         {
-            Canvas.Text(label, At(centre, line + 8 * outwards), upright: Upright);
+            Canvas.Text(label, At(centre, line + 9 * outwards), upright: Upright);
         }
     }
 

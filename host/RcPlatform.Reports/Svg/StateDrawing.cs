@@ -6,7 +6,7 @@ namespace RcPlatform;
 /// </summary>
 internal sealed class StateDrawing
 {
-    private const int Samples = 48;
+    private const int Samples = 48, LeastDepth = 90;
 
     private static readonly Pen Zone = new(Fill: "#f5cfc9"), Axis = new(Pen.Red, 1.1, Dashes: "6 3");
     private static readonly Pen Compressed = new(Fill: Pen.Red), Stretched = new(Fill: Pen.Blue);
@@ -21,6 +21,9 @@ internal sealed class StateDrawing
         _turn = Math.Round(Math.IEEERemainder((state.NeutralAxis?.Direction ?? default) / 1.deg, 180), 4);
         (_state, _view) = (state, new SectionView(_canvas, state.Section, (220, 200), _turn.deg));
     }
+
+    /// <summary>How much deeper than the section the diagrams are: those of a slab could not be read to scale.</summary>
+    private double Stretch => _view.Height < LeastDepth / 1.5 ? LeastDepth / _view.Height : 1;
 
     public static Canvas Of(SectionState state) => new StateDrawing(state).Draw();
 
@@ -68,19 +71,19 @@ internal sealed class StateDrawing
 
         foreach (var bar in _state.Bars)
         {
-            double y = _view.At((bar.Bar.X, bar.Bar.Y)).Y;
+            double y = Stretch * _view.At((bar.Bar.X, bar.Bar.Y)).Y;
             strains.AddBar(y, bar.Strain * 1e3);
             steel.AddBar(y, bar.Stress.Megapascals);
         }
 
-        Array.ForEach([strains, concrete, steel], diagram => diagram.Draw(_canvas, _view.Height));
+        Array.ForEach([strains, concrete, steel], diagram => diagram.Draw(_canvas, Stretch * _view.Height));
     }
 
     /// <summary>Strains from the top of an outline to its bottom, with both sides of zero and of each breakpoint.</summary>
     private IEnumerable<(double Y, double Strain)> Profile(
         IEnumerable<(Length X, Length Y)> outline, double initialStrain, IEnumerable<double> breakpoints, int samples)
     {
-        var points = outline.Select(p => (_view.At(p).Y, Strain: _state.StrainAt(p.X, p.Y) + initialStrain)).ToList();
+        var points = outline.Select(p => (Y: Stretch * _view.At(p).Y, Strain: _state.StrainAt(p.X, p.Y) + initialStrain)).ToList();
         var (top, bottom) = (points.MinBy(point => point.Y), points.MaxBy(point => point.Y));
         var kinks = breakpoints.Append(0).Select(strain => (strain - top.Strain) / (bottom.Strain - top.Strain))
             .SelectMany(share => new[] { share - 1e-9, share + 1e-9 }).Where(share => share is > 0 and < 1);
@@ -113,10 +116,15 @@ internal sealed class StateDrawing
     {
         var section = _state.Section;
         bool prestrained = section.Parts.Any(part => part.InitialStrain != 0) || section.Bars.Any(bar => bar.InitialStrain != 0);
-        string way = _turn > 0 ? "anticlockwise" : "clockwise";
-        return "Compression is positive."
-            + (Math.Abs(_turn) < 0.05 ? "" : $" The section is turned {Numeral.Of(Math.Round(Math.Abs(_turn), 1))}° {way}, so that the neutral axis is level.")
-            + (axisShown ? "" : _state.NeutralAxis is null ? " The strain is uniform." : " The neutral axis lies outside the section.")
-            + (prestrained ? " Stresses and the bars' strains include the initial strains." : "");
+        var (angle, way) = (Numeral.Of(Math.Round(Math.Abs(_turn), 1)), _turn > 0 ? "anticlockwise" : "clockwise");
+        (bool Applies, string Text)[] remarks =
+        [
+            (true, "Compression is positive."),
+            (Math.Abs(_turn) >= 0.05, $"The section is turned {angle}° {way}, so that the neutral axis is level."),
+            (!axisShown, _state.NeutralAxis is null ? "The strain is uniform." : "The neutral axis lies outside the section."),
+            (Stretch > 1, "The diagrams' depth is enlarged."),
+            (prestrained, "Stresses and the bars' strains include the initial strains."),
+        ];
+        return string.Join(' ', remarks.Where(remark => remark.Applies).Select(remark => remark.Text));
     }
 }

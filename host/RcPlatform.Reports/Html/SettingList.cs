@@ -1,0 +1,55 @@
+using System.Text.RegularExpressions;
+
+namespace RcPlatform;
+
+/// <summary>Properties as an engineer writes them: PermanentShare as words, and Fcd and GammaC as symbols.</summary>
+internal static partial class SettingList
+{
+    private static readonly Dictionary<string, string> Greek = new()
+    {
+        ["Alpha"] = "α",
+        ["Beta"] = "β",
+        ["Gamma"] = "γ",
+        ["Epsilon"] = "ε",
+        ["Eta"] = "η",
+        ["Lambda"] = "λ",
+        ["Phi"] = "φ",
+        ["Psi"] = "ψ",
+    };
+
+    public static Markup Of(IEnumerable<(string Name, object? Value)> settings) => Markup.Join(
+        "; ", settings.Select(Markup (setting) => $"<span>{Name(setting.Name, setting.Value)} = {Value(setting.Value)}</span>"));
+
+    private static Markup Name(string name, object? value)
+    {
+        string[] words = WordStart().Split(name);
+        string[] lower = [.. words.Select(word => word.Length > 1 && word.All(char.IsUpper) ? word : word.ToLowerInvariant())];
+        bool isShort = value is double or IQuantity or null && words.Skip(1).All(word => word.Length <= 3);
+        if (isShort && Greek.TryGetValue(words[0], out string? letter))
+        {
+            return $"{letter}<sub>{string.Concat(lower[1..])}</sub>";
+        }
+
+        if (isShort && Symbol().IsMatch(words[0]))
+        {
+            // A capital is a force, a moment, a modulus or a resistance; strengths, sizes and factors are in lower case.
+            string stem = value is Force or Moment or Area || (value is Stress && name[0] != 'F') ? name[..1] : lower[0][..1];
+            return $"{stem}<sub>{string.Join(',', lower[1..].Prepend(lower[0][1..])).TrimStart(',')}</sub>";
+        }
+
+        return $"{string.Join(' ', lower)}";
+    }
+
+    private static string Value(object? value) => value switch
+    {
+        null => "not set",
+        bool flag => flag ? "yes" : "no",
+        _ => Wording.Cell(value),
+    };
+
+    [GeneratedRegex(@"(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Ll}{3})(?=\d)")]
+    private static partial Regex WordStart();
+
+    [GeneratedRegex("^[A-Z][a-z0-9-[aeiou]]{0,4}$")]
+    private static partial Regex Symbol();
+}
