@@ -32,8 +32,8 @@ internal static partial class SettingList
 
         if (isShort && Symbol().IsMatch(words[0]))
         {
-            // A capital is a force, a moment, a modulus or a resistance; strengths, sizes and factors are in lower case.
-            string stem = value is Force or Moment or Area || (value is Stress && name[0] != 'F') ? name[..1] : lower[0][..1];
+            // The codes write strengths, factors and a section's sizes in lower case.
+            string stem = (name[0], value) is ('F', not Force) or ('K', double) or (not 'L', Length) ? lower[0][..1] : name[..1];
             return $"{stem}<sub>{string.Join(',', lower[1..].Prepend(lower[0][1..])).TrimStart(',')}</sub>";
         }
 
