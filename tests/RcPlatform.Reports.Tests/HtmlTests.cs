@@ -46,6 +46,7 @@ public sealed class HtmlTests
         string inputs = Sample.Page(Sample.ReportOf(Passing())).WithClass("inputs").Single().Element("dl").Value.Replace('\u00A0', ' ');
         Assert.All(
             ["Mx = 100 kNm", "span = 6000 mm", "share = 0.6", "braced = yes", "purpose = LongTerm", "cover = not set",
+                "factors = (γc = 1.5; fcd = 20 MPa)",
                 "C30, rectangle 300 × 600 mm", "3 Ø25 B500", "(−100, −250) (0, −250) (100, −250)"],
             fact => Assert.Contains(fact, inputs));
     }
@@ -66,7 +67,7 @@ public sealed class HtmlTests
 
         var page = Sample.Page(report);
         Assert.Empty(page.Descendants("i"));
-        Assert.All(["h1", "h2", "caption", "cite", "td", "text"], tag => Assert.Contains(page.Descendants(tag), e => e.Value == Text));
+        Assert.All(["small", "h2", "caption", "cite", "td", "text"], tag => Assert.Contains(page.Descendants(tag), e => e.Value == Text));
         Assert.Equal(Text, (string)System.Text.Json.Nodes.JsonNode.Parse(report.ToJson())["title"]);
     }
 

@@ -56,6 +56,8 @@ internal static class Sample
     public static XElement WithId(this XElement root, string id) =>
         root.Descendants().Single(element => (string)element.Attribute("id") == id);
 
+    private sealed record Factors(double GammaC, Stress Fcd);
+
     private sealed class Sheet(Action<Section, Forces, Calculation> work) : IDesignCheck
     {
         public string Name => "A third party's check";
@@ -69,6 +71,8 @@ internal static class Sample
         public Purpose Purpose { get; init; } = Purpose.LongTerm;
 
         public Length? Cover { get; init; }
+
+        public Factors Factors { get; init; } = new(1.5, 20.MPa);
 
         public void Calculate(Section section, Forces forces, Calculation sheet) => work(section, forces, sheet);
     }

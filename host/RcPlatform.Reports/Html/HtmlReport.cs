@@ -23,7 +23,7 @@ internal static class HtmlReport
             {StyleSheet()}</style>
             </head>
             <body>
-            <h1>{report.Title}</h1>
+            <h1>{report.Title}<small>{report.Provenance?.Script}</small></h1>
             {Summary.Of(entries, gallery.Failures)}
             {Basis.Of(report.Provenance, [.. entries.OfType<CheckEntry>()])}
             {body}

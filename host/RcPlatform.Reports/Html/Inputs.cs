@@ -24,7 +24,7 @@ internal static class Inputs
         lines.Length == 0 ? Markup.None : $"<dt>{name}</dt>{lines.Select(Markup (line) => $"<dd>{line}</dd>")}";
 
     private static Markup[] Options(IDesignCheck check) =>
-        Settings.Of(check).ToArray() is { Length: > 0 } options ? [SettingList.Of(options)] : [];
+        Settings.Of(check) is { Length: > 0 } options ? [SettingList.Of(options)] : [];
 
     private static Markup Centroid(Section section) => $"""
         Gross area {Numeral.Text(section.Gross.Area)}, centroid at {Point((section.Gross.CentroidX, section.Gross.CentroidY))}&#160;mm.
@@ -55,7 +55,7 @@ internal static class Inputs
     {
         (string Name, object? Value)[] values = material is IMaterialLaw law
             ? [("TensileStrainLimit", law.MinStrain), ("CompressiveStrainLimit", law.MaxStrain)]
-            : [.. Settings.Of(material)];
+            : Settings.Of(material);
         var stated = values.Where(value => value.Value is not (null or double.PositiveInfinity or double.NegativeInfinity));
         return $"<b>{material.Name}</b><small>{SettingList.Of(stated)}</small>";
     }

@@ -18,7 +18,7 @@ internal static partial class SettingList
     };
 
     public static Markup Of(IEnumerable<(string Name, object? Value)> settings) => Markup.Join(
-        "; ", settings.Select(Markup (setting) => $"<span>{Name(setting.Name, setting.Value)} = {Value(setting.Value)}</span>"));
+        "; ", settings.Select(Markup (setting) => $"{Name(setting.Name, setting.Value)}&#160;=&#160;{Value(setting.Value)}"));
 
     private static Markup Name(string name, object? value)
     {
@@ -37,14 +37,15 @@ internal static partial class SettingList
             return $"{stem}<sub>{string.Join(',', lower[1..].Prepend(lower[0][1..])).TrimStart(',')}</sub>";
         }
 
-        return $"{string.Join(' ', lower)}";
+        return $"{string.Join('\u00A0', lower)}";
     }
 
-    private static string Value(object? value) => value switch
+    private static Markup Value(object? value) => value switch
     {
-        null => "not set",
-        bool flag => flag ? "yes" : "no",
-        _ => Wording.Cell(value),
+        null => $"not set",
+        bool flag => $"{(flag ? "yes" : "no")}",
+        Settings { Values.Length: > 0 } own => $"{own.Name}{(own.Name.Length > 0 ? " " : "")}({Of(own.Values)})",
+        _ => $"{Wording.Cell(value)}",
     };
 
     [GeneratedRegex(@"(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Ll}{3})(?=\d)")]

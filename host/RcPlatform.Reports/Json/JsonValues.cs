@@ -20,6 +20,7 @@ internal static class JsonValues
         bool flag => flag,
         double number => Number(number),
         IQuantity quantity => Quantity(quantity),
+        Settings own => new JsonObject { ["name"] = own.Name, ["options"] = Named(own.Values) },
         _ => Table.Text(value),
     };
 
