@@ -52,6 +52,14 @@ public sealed class HtmlTests
     }
 
     [Fact]
+    public void The_internal_forces_state_where_they_act()
+    {
+        var table = Sample.Strength(Sample.Beam, new Forces(Mx: 100.kNm)).Tables[0];
+        var bars = table.Columns.Zip(table.Rows[1]).ToDictionary();
+        Assert.Equal((0, -250), ((double)bars["x (mm)"], (double)bars["y (mm)"]));
+    }
+
+    [Fact]
     public void Users_text_stays_text_wherever_it_goes()
     {
         const string Text = "<i>Балка</i> & \"1\" x_{2} ]]> 梁 🏗";

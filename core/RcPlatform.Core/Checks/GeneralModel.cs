@@ -103,10 +103,12 @@ public static class GeneralModel
     {
         var gross = state.Section.Gross;
         var rows = new List<object?[]>();
+        double? Lever(Moment moment, Force force) => Math.Abs(force / 1.N) < 1 ? null : Math.Round(moment / force / 1.mm, 3);
         void Add(string name, Area? area, double strain, Stress stress, Forces share) => rows.Add(
         [
             name, area / 1.mm2, strain * 1e3, stress / 1.MPa,
-            Math.Round(share.N / 1.kN, 6), Math.Round(share.Mx / 1.kNm, 6), Math.Round(share.My / 1.kNm, 6),
+            Math.Round(share.N / 1.kN, 6), Lever(share.My, share.N), Lever(share.Mx, share.N),
+            Math.Round(share.Mx / 1.kNm, 6), Math.Round(share.My / 1.kNm, 6),
         ]);
 
         foreach (var part in state.Parts)
@@ -125,8 +127,9 @@ public static class GeneralModel
             Add(size + first.Bar.Material.Name, layer.Sum(bar => bar.Bar.Area), first.Strain, first.Stress, share);
         }
 
-        rows.Add(["Sum", null, null, null, state.Forces.N / 1.kN, state.Forces.Mx / 1.kNm, state.Forces.My / 1.kNm]);
+        rows.Add(["Sum", null, null, null, state.Forces.N / 1.kN, null, null, state.Forces.Mx / 1.kNm, state.Forces.My / 1.kNm]);
         return new Table(
-            "Internal forces at the resistance", ["Piece", "A (mm²)", "ε (‰)", "σ (MPa)", "N (kN)", "Mx (kNm)", "My (kNm)"], rows);
+            "Internal forces at the resistance, and where they act from the centroid",
+            ["Piece", "A (mm²)", "ε (‰)", "σ (MPa)", "N (kN)", "x (mm)", "y (mm)", "Mx (kNm)", "My (kNm)"], rows);
     }
 }
