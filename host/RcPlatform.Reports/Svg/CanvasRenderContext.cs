@@ -42,7 +42,7 @@ internal sealed class CanvasRenderContext(Canvas canvas) : RenderContextBase
         canvas.Text(text, (p.X, p.Y - (int)verticalAlignment * fontSize / 2), (Anchor)((int)horizontalAlignment + 1));
 
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        new(TextMetrics.Width(text ?? ""), TextMetrics.LineHeight);
+        string.IsNullOrEmpty(text) ? OxySize.Empty : new(TextMetrics.Width(text), TextMetrics.LineHeight);
 
     private static Point At(ScreenPoint point) => new(point.X, point.Y);
 
