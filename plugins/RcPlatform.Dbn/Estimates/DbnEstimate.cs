@@ -53,14 +53,12 @@ public sealed class DbnEstimate
         var rows = new List<object?[]>();
         foreach (var step in Result.Steps.TakeWhile(step => step.Kind != StepKind.Heading))
         {
-            rows.Add(step.Kind == StepKind.Note
-                ? [step.Description, null, null]
-                : [step.Description, $"{step.Symbol} = {Formula(step)}{step.Unit.Format(step.BaseValue)}", step.Clause]);
+            rows.Add([step.Description, step.Kind == StepKind.Note ? null : Equation(step), step.Clause]);
         }
 
         if (Found)
         {
-            rows.Add(["real resistance, by the deformation method", $"M_Rd = {Resistance}", null]);
+            rows.Add(["real resistance, by the deformation method", $"MRd = {Resistance}", null]);
         }
 
         rows.AddRange(Warnings.Select(warning => new object?[] { $"Warning: {warning}", null, null }));
@@ -80,5 +78,10 @@ public sealed class DbnEstimate
         return $"{Method}: {Area.ToString("F0")}, which resists {Resistance.ToString("F1")}{margin}";
     }
 
-    private static string Formula(Step step) => step.Formula is { } formula ? $"{formula} = {formula.WithNumbers()} = " : "";
+    // A table's cell has no subscripts, and fyd reads better than f_yd.
+    private static string Equation(Step step)
+    {
+        string working = step.Formula is { } formula ? $"{formula} = {formula.WithNumbers()} = " : "";
+        return $"{step.Symbol} = {working}{step.Unit.Format(step.BaseValue)}".Replace("_", "");
+    }
 }
