@@ -64,14 +64,16 @@ public sealed record DbnConcrete : IConcrete
 
     /// <summary>The design curve or, in service, a line of slope Ecm/(1 + φ) up to the prism strength.</summary>
     /// <exception cref="NotCoveredException">The long-term law was asked for with no <see cref="CreepCoefficient"/>.</exception>
-    public IMaterialLaw Law(Purpose purpose) => Prepared.GetValue(this, _ => new IMaterialLaw?[3])[(int)purpose] ??= purpose switch
-    {
-        Purpose.Ultimate => DesignLaw().Named(Name),
-        Purpose.ShortTerm => ServiceLaw(creep: 0).Named($"{Name}, short-term"),
-        _ => ServiceLaw(CreepCoefficient ?? throw new NotCoveredException(
-            $"The long-term law of {Name} needs its creep coefficient: write Dbn.Concrete(…) with {{ CreepCoefficient = … }}."))
-            .Named($"{Name}, long-term"),
-    };
+    public IMaterialLaw Law(Purpose purpose) =>
+        Prepared.GetValue(this, _ => new IMaterialLaw?[3])[(int)purpose] ??= purpose switch
+        {
+            Purpose.Ultimate => DesignLaw().Named(Name),
+            Purpose.ShortTerm => ServiceLaw(creep: 0).Named($"{Name}, short-term"),
+            _ when CreepCoefficient is { } creep => ServiceLaw(creep).Named($"{Name}, long-term"),
+            _ => throw new NotCoveredException(
+                $"The long-term law of {Name} needs its creep coefficient: "
+                + "write Dbn.Concrete(…) with { CreepCoefficient = … }."),
+        };
 
     /// <inheritdoc/>
     public override string ToString() => Name;

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace RcPlatform.Methods;
 
-/// <summary>An elastic-plastic bar or tendon steel. Replace a value with <c>Dbn.Rebar("A500C") with { Fyd = 435.MPa }</c>.</summary>
+/// <summary>
+/// An elastic-plastic bar or tendon steel. Replace a value with <c>Dbn.Rebar("A500C") with { Fyd = 435.MPa }</c>.
+/// </summary>
 public sealed record DbnRebar : IReinforcement
 {
     // Kept outside the record, so that `with` never copies what belongs to the old values.
@@ -21,7 +23,9 @@ public sealed record DbnRebar : IReinforcement
     /// <inheritdoc/>
     public Stress Fyk { get; init => field = Require.Positive(value, nameof(Fyk)); }
 
-    /// <summary>The partial factor γs. A500C has 1.15 up to Ø22 and 1.2 otherwise; one that you give holds for every bar.</summary>
+    /// <summary>
+    /// The partial factor γs. A500C has 1.15 up to Ø22 and 1.2 otherwise; one that you give holds for every bar.
+    /// </summary>
     public double GammaS { get; init => (field, ThinBarGammaS) = (Require.Positive(value, nameof(GammaS)), null); }
 
     /// <summary>The design strength: fyk/γs, unless you give it. One that you give holds for every bar.</summary>

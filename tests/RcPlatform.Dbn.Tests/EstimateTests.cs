@@ -136,7 +136,8 @@ public class EstimateTests
 
     [Fact]
     public void The_expected_diameter_sets_the_strength() => Assert.Equal(
-        434.78, new DbnEstimator(Dbn.Rebar("A500C"), 50.mm) { Diameter = 20.mm }.AnyDiagram(Plain, 1.kNm).Result["f_yd"].Value, 0.01);
+        434.78, new DbnEstimator(Dbn.Rebar("A500C"), 50.mm) { Diameter = 20.mm }
+            .AnyDiagram(Plain, 1.kNm).Result["f_yd"].Value, 0.01);
 
     [Fact]
     public void What_gives_no_area_says_why_and_gives_no_number()

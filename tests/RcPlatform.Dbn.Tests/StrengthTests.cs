@@ -52,7 +52,8 @@ public class StrengthTests
         var result = Check.Run(beam, new Forces(Mx: 506.kNm));
         Assert.Equal(510.74, result["M_Rd"].Value, 0.01);
         Assert.Equal(Verdict.Pass, result.Verdict);
-        Assert.Equal([416.67, 434.78], result.Steps.Where(step => step.Symbol == "f_yd").Select(step => Math.Round(step.Value, 2)));
+        Assert.Equal([416.67, 434.78],
+            result.Steps.Where(step => step.Symbol == "f_yd").Select(step => Math.Round(step.Value, 2)));
         Assert.Equal(result.Utilisation, Check.Screen(beam, result.Forces).Utilisation);
         Assert.Equal(Verdict.Fail, Check.Screen(beam, new Forces(Mx: 511.kNm)).Verdict);
     }

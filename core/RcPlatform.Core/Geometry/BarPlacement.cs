@@ -26,7 +26,7 @@ internal static class BarPlacement
         {
             throw new InputException(webs == 0
                 ? $"The row of bars at y = {level.mm} lies outside the outline."
-                : $"The level y = {level.mm} cuts {webs} webs, which cannot share {count} bars equally. Use Bars.Row or Bars.At.");
+                : $"The level y = {level.mm} cuts {webs} webs, which cannot share {count} bars equally. Use Bars.Row.");
         }
 
         var bars = new List<Vertex>();
@@ -49,7 +49,7 @@ internal static class BarPlacement
     public static Vertex[] Corners(Shape[] outline, double inset) =>
         outline.Any(IsRound)
             ? throw new InputException("A round outline has no corners. Use Bars.Circle.")
-            : [.. outline.SelectMany(shape => Inset(shape, inset)).Where(corner => corner.Outward).Select(corner => corner.Point)];
+            : [.. outline.SelectMany(shape => Inset(shape, inset)).Where(at => at.Outward).Select(at => at.Point)];
 
     public static Vertex[] RoundBox(Bounds box, double inset, int alongWidth, int alongHeight)
     {
@@ -79,7 +79,8 @@ internal static class BarPlacement
         {
             if (IsRound(shape))
             {
-                bars.AddRange(OnCircle(shape.Bounds, inset, Gaps(Math.PI * (shape.Bounds.Width.Millimetres - 2 * inset)), default));
+                int count = Gaps(Math.PI * (shape.Bounds.Width.Millimetres - 2 * inset));
+                bars.AddRange(OnCircle(shape.Bounds, inset, count, default));
                 continue;
             }
 
@@ -98,7 +99,8 @@ internal static class BarPlacement
     {
         double size = Length.Min(box.Width, box.Height).Millimetres;
         RequireRoom(size, inset);
-        return [.. Enumerable.Range(0, count).Select(i => box.Centre + (size / 2 - inset) * Vertex.Towards(first + 360.deg * i / count))];
+        double radius = size / 2 - inset;
+        return [.. Enumerable.Range(0, count).Select(i => box.Centre + radius * Vertex.Towards(first + 360.deg * i / count))];
     }
 
     /// <summary>In a limb thinner than two axis distances, the bars of opposite faces would pass one another.</summary>
@@ -172,5 +174,6 @@ internal static class BarPlacement
         return [.. corners];
     }
 
-    private static Vertex InwardNormal(Vertex from, Vertex to) => 1 / (to - from).Length * new Vertex(from.Y - to.Y, to.X - from.X);
+    private static Vertex InwardNormal(Vertex from, Vertex to) =>
+        1 / (to - from).Length * new Vertex(from.Y - to.Y, to.X - from.X);
 }

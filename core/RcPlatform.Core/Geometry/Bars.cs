@@ -6,7 +6,9 @@ public static class Bars
     /// <summary>One bar, in your own coordinates.</summary>
     public static BarLayout At(Length x, Length y, Length diameter) => new(diameter, Single(x, y));
 
-    /// <summary>An area of steel at a point, such as a whole layer or a tendon. Only its centre must lie in the concrete.</summary>
+    /// <summary>
+    /// An area of steel at a point, such as a whole layer or a tendon. Only its centre must lie in the concrete.
+    /// </summary>
     public static BarLayout At(Length x, Length y, Area area) => new(area, Single(x, y));
 
     /// <summary>Equally spaced bars from one point to another. A single bar lies midway.</summary>
@@ -36,7 +38,9 @@ public static class Bars
             BarPlacement.RequireInset(BarPlacement.Corners(outline, inset), outline, inset));
     }
 
-    /// <summary>Bars round the bounding box: so many along the top and the bottom, and along each side, corners included.</summary>
+    /// <summary>
+    /// Bars round the bounding box: so many along the top and the bottom, and along each side, corners included.
+    /// </summary>
     public static BarLayout Perimeter(int alongWidth, int alongHeight, Length diameter, Length axisDistance)
     {
         Require.Between(alongWidth, 2, SectionLimits.Bars);
@@ -53,7 +57,9 @@ public static class Bars
             BarPlacement.RequireInset(BarPlacement.RoundOutline(outline, inset, spacing), outline, inset));
     }
 
-    /// <summary>Bars on a circle about the middle of the outline. The first is at the top, or that angle clockwise from it.</summary>
+    /// <summary>
+    /// Bars on a circle about the middle of the outline. The first is at the top, or that angle clockwise from it.
+    /// </summary>
     public static BarLayout Circle(int count, Length diameter, Length axisDistance, Angle first = default)
     {
         Count(count);
@@ -62,7 +68,8 @@ public static class Bars
         return new(diameter, outline => BarPlacement.OnCircle(Bounds.Of(outline), inset, count, first));
     }
 
-    private static BarLayout Layer(int count, Length diameter, Length axisDistance, Length? sideDistance, Func<Bounds, Length> level)
+    private static BarLayout Layer(
+        int count, Length diameter, Length axisDistance, Length? sideDistance, Func<Bounds, Length> level)
     {
         Count(count);
         double axis = Require.Positive(axisDistance).Millimetres;

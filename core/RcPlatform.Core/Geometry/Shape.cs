@@ -73,7 +73,9 @@ public sealed partial class Shape
     /// <summary>The distance from a point to the nearest edge: positive inside the shape, negative outside.</summary>
     public Length DepthOf(Length x, Length y) => RcPlatform.Rings.Depth(Rings, SectionLimits.Point(x, y)).mm;
 
-    /// <summary>The least and greatest of y·cos + x·sin over the shape. Direction 0° is up and 90° is right, as for moments.</summary>
+    /// <summary>
+    /// The least and greatest of y·cos + x·sin over the shape. Direction 0° is up and 90° is right, as for moments.
+    /// </summary>
     public (Length Min, Length Max) Extent(Angle direction)
     {
         var normal = Vertex.Towards(Require.Finite(direction));

@@ -54,7 +54,8 @@ internal static class Topology
 
     private static Polygon ToPolygon(Vertex[][] rings)
     {
-        LinearRing[] closed = [.. rings.Select(ring => new LinearRing([.. ring.Append(ring[0]).Select(v => new Coordinate(v.X, v.Y))]))];
+        LinearRing[] closed =
+            [.. rings.Select(ring => new LinearRing([.. ring.Append(ring[0]).Select(v => new Coordinate(v.X, v.Y))]))];
         return new Polygon(closed[0], closed[1..]);
     }
 }

@@ -13,7 +13,9 @@ public enum Purpose
     LongTerm,
 }
 
-/// <summary>A material, such as C25/30: it supplies a law for each purpose, so one section serves every check. Immutable.</summary>
+/// <summary>
+/// A material, such as C25/30: it supplies a law for each purpose, so one section serves every check. Immutable.
+/// </summary>
 public interface IMaterial
 {
     /// <summary>The name in messages and reports.</summary>

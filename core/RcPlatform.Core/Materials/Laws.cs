@@ -84,7 +84,8 @@ public static class Laws
         if (Require.Finite(k) <= 1 || Strain(ultimateStrain) / Strain(peakStrain) > k)
         {
             throw new InputException(
-                $"Sargin's 'k' must be above 1 and at least ultimateStrain/peakStrain, or the stress turns to tension; it is {Notation.Number(k)}.");
+                "Sargin's 'k' must be above 1 and at least ultimateStrain/peakStrain, "
+                + $"or the stress turns to tension; it is {Notation.Number(k)}.");
         }
 
         double Ratio(double eta) => (k * eta - eta * eta) / (1 + (k - 2) * eta);
@@ -122,7 +123,8 @@ public static class Laws
         double e = Require.Positive(modulus).Megapascals, fc = Require.NotNegative(compressiveStrength).Megapascals;
         RequireModulus(Require.Positive(strength), modulus);
         return new(
-            $"linear-brittle, {strength}", strain => strain < 0 || fc > 0 ? e * strain : 0, strain => strain < 0 || fc > 0 ? e : 0,
+            $"linear-brittle, {strength}",
+            strain => strain < 0 || fc > 0 ? e * strain : 0, strain => strain < 0 || fc > 0 ? e : 0,
             -strength.Megapascals / e, fc > 0 ? fc / e : None, [0]);
     }
 
@@ -166,7 +168,8 @@ public static class Laws
         double value, [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(value))] string name = "") =>
         Require.Positive(value, name) <= 1
             ? value
-            : throw new InputException($"'{name}' is {Notation.Number(value)}, but a strain is a plain ratio: write 0.0035 for 3.5 ‰.");
+            : throw new InputException(
+                $"'{name}' is {Notation.Number(value)}, but a strain is a plain ratio: write 0.0035 for 3.5 ‰.");
 
     private static void RequireModulus(Stress strength, Stress modulus)
     {
@@ -181,7 +184,8 @@ public static class Laws
         if (Strain(peakStrain) > Strain(ultimateStrain))
         {
             throw new InputException(
-                $"'peakStrain' ({Notation.Number(peakStrain)}) must not exceed 'ultimateStrain' ({Notation.Number(ultimateStrain)}).");
+                $"'peakStrain' ({Notation.Number(peakStrain)}) must not exceed "
+                + $"'ultimateStrain' ({Notation.Number(ultimateStrain)}).");
         }
     }
 }

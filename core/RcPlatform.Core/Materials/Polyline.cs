@@ -12,7 +12,8 @@ internal static class Polyline
             Require.Between(strain, -1, 1, $"the strain of point {strains.Count + 1}");
             if (strains.Count > 0 && strain < strains[^1])
             {
-                throw new InputException($"The points of a law must be in order of strain, but point {strains.Count + 1} is not.");
+                throw new InputException(
+                    $"The points of a law must be in order of strain, but point {strains.Count + 1} is not.");
             }
 
             stresses.Add(Require.Finite(stress, $"the stress of point {strains.Count + 1}").Megapascals);

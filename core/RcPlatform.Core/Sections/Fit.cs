@@ -43,7 +43,8 @@ internal static class Fit
 
     public static void RequireSteelInOrAgainst(Part steel, Shape[] concrete, Part[] others)
     {
-        var outside = concrete.Aggregate(steel.NetShapes, (rest, shape) => rest.Length > 0 ? Topology.Difference(rest, shape) : rest);
+        var outside = concrete.Aggregate(
+            steel.NetShapes, (rest, shape) => rest.Length > 0 ? Topology.Difference(rest, shape) : rest);
         if (outside.Length == 0)
         {
             return;

@@ -1,6 +1,8 @@
 namespace RcPlatform;
 
-/// <summary>Where the centres of added bars of one diameter may lie: within the cover, clear of steel and existing bars.</summary>
+/// <summary>
+/// Where the centres of added bars of one diameter may lie: within the cover, clear of steel and existing bars.
+/// </summary>
 internal sealed class BarRoom(Section section, BarSizing rules, Length diameter)
 {
     /// <summary>A distance that is short by this much, in mm, is taken for rounding.</summary>
@@ -30,7 +32,8 @@ internal sealed class BarRoom(Section section, BarSizing rules, Length diameter)
     public int MostAlong(double length) => 1 + (int)Math.Min((length + Slack) / MinPitch, SectionLimits.Bars);
 
     /// <summary>The fewest bars on a line with one at each end.</summary>
-    public int FewestAlong(double length) => 1 + (int)Math.Clamp(Math.Ceiling((length - Slack) / MaxPitch), 1, SectionLimits.Bars);
+    public int FewestAlong(double length) =>
+        1 + (int)Math.Clamp(Math.Ceiling((length - Slack) / MaxPitch), 1, SectionLimits.Bars);
 
     public bool HasBarsNear(double level) => section.BarArray.Any(bar => Math.Abs(bar.Centre.Y - level) < PitchTo(bar) - Slack);
 

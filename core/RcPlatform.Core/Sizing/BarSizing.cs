@@ -12,7 +12,9 @@ public abstract record BarSizing
     /// <summary>The material of the added bars.</summary>
     public IMaterial Steel { get; }
 
-    /// <summary>From any face to the surface of an added bar, so with the links in it. A bar gets at least its diameter.</summary>
+    /// <summary>
+    /// From any face to the surface of an added bar, so with the links in it. A bar gets at least its diameter.
+    /// </summary>
     public Length Cover { get; }
 
     /// <summary>The diameters to choose from, 4 to 100 mm. By default 12, 14, 16, 20, 25, 28 and 32, and 10 for beams.</summary>
@@ -42,7 +44,9 @@ public abstract record BarSizing
         Section section, IDesignCheck check, IEnumerable<Forces> loads, CancellationToken cancellation = default) =>
         Lightest(section, [new Requirement(check, loads)], cancellation);
 
-    /// <summary>The lightest bars that pass several checks, each under its own loads. No lighter choice is left untried.</summary>
+    /// <summary>
+    /// The lightest bars that pass several checks, each under its own loads. No lighter choice is left untried.
+    /// </summary>
     public SizingResult Lightest(Section section, IEnumerable<Requirement> requirements, CancellationToken cancellation = default)
     {
         Requirement[] all = [.. Require.NotNull(requirements).Select(requirement => Require.NotNull(requirement))];

@@ -62,8 +62,8 @@ public sealed record ColumnSizing : BarSizing
             yield return Cage(count);
         }
 
-        BarSet Cage(int count) =>
-            new(room.Diameter, [count], "on a circle", () => BarPlacement.OnCircle(room.Bounds, room.AxisDistance, count, default));
+        BarSet Cage(int count) => new(
+            room.Diameter, [count], "on a circle", () => BarPlacement.OnCircle(room.Bounds, room.AxisDistance, count, default));
     }
 
     /// <summary>Starts from the widest spacing allowed, and closes it by a millimetre at a time.</summary>

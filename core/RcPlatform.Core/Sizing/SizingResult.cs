@@ -35,5 +35,5 @@ public sealed class SizingResult
     /// <summary>The bars, their area and their utilisation, or why there are none.</summary>
     public override string ToString() => _choice is null
         ? _failure
-        : $"{_choice} ({_choice.Area.ToString("F0")}), utilisation {Notation.Utilisation(_worst.Max(worst => worst.Utilisation))}";
+        : $"{_choice} ({_choice.Area.ToString("F0")}), utilisation {Notation.Utilisation(_worst.Max(each => each.Utilisation))}";
 }

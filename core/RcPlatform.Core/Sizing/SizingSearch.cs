@@ -53,7 +53,9 @@ internal sealed class SizingSearch
         }
 
         var governing = results!.MaxBy(result => result.Utilisation)!;
-        string tried = misses.Count == 1 ? "The only choice of bars does not pass" : $"None of the {misses.Count} choices of bars passes";
+        string tried = misses.Count == 1
+            ? "The only choice of bars does not pass"
+            : $"None of the {misses.Count} choices of bars passes";
         return new SizingResult(
             $"{tried}. With {nearest}{(double.IsFinite(least) ? ", the nearest" : "")}, "
             + $"'{governing.Check.Name}' under {governing.Forces} gives {governing}",

@@ -1,6 +1,8 @@
 namespace RcPlatform.Methods;
 
-/// <summary>An estimated area of tension bars, and what it really resists. Without an area, each figure throws the reason.</summary>
+/// <summary>
+/// An estimated area of tension bars, and what it really resists. Without an area, each figure throws the reason.
+/// </summary>
 public sealed class DbnEstimate
 {
     private readonly EstimateCheck _check;
@@ -58,7 +60,7 @@ public sealed class DbnEstimate
 
         if (Found)
         {
-            rows.Add(["real resistance, by the deformation method", $"MRd = {Resistance}", null]);
+            rows.Add(["real resistance, by the deformation method", $"MRd = {Resistance}{Margin()}", null]);
         }
 
         rows.AddRange(Warnings.Select(warning => new object?[] { $"Warning: {warning}", null, null }));
@@ -66,17 +68,16 @@ public sealed class DbnEstimate
     }
 
     /// <summary>The area and the resistance that it gives, or why there is none.</summary>
-    public override string ToString()
-    {
-        if (!Found)
-        {
-            return $"{Method}: no area. {_failure}";
-        }
+    public override string ToString() => Found
+        ? $"{Method}: {Area.ToString("F0")}, which resists {Resistance.ToString("F1")}{Margin()}"
+        : $"{Method}: no area. {_failure}";
 
-        double surplus = 100 * (Resistance / _forces.M - 1);
-        string margin = Math.Abs(surplus) < 1e-4 ? "" : $", {Notation.Number(Math.Abs(surplus), 2)} % {(surplus < 0 ? "short" : "over")}";
-        return $"{Method}: {Area.ToString("F0")}, which resists {Resistance.ToString("F1")}{margin}";
-    }
+    private string Margin() => (100 * (Resistance / _forces.M - 1)) switch
+    {
+        > 1e-4 and var surplus => $", {Notation.Number(surplus, 2)} % over",
+        < -1e-4 and var shortfall => $", {Notation.Number(-shortfall, 2)} % short",
+        _ => "",
+    };
 
     // A table's cell has no subscripts, and fyd reads better than f_yd.
     private static string Equation(Step step)

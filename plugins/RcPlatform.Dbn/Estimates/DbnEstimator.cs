@@ -38,7 +38,9 @@ public sealed class DbnEstimator(IReinforcement steel, Length axisDistance)
     /// <summary>Estimate 3: the bars take half the moment about the balanced neutral axis. Equations (12) to (15).</summary>
     public DbnEstimate AnyDiagram(Section beam, Moment moment) => Estimate("any diagram", Equations.AnyDiagram, beam, moment);
 
-    /// <summary>The area whose resistance by the deformation method is exactly the moment, to compare the estimates with.</summary>
+    /// <summary>
+    /// The area whose resistance by the deformation method is exactly the moment, to compare the estimates with.
+    /// </summary>
     public DbnEstimate Exact(Section beam, Moment moment) => Estimate("deformation method", Equations.Exact, beam, moment);
 
     private DbnEstimate Estimate(string method, Func<EstimatedBeam, Term> area, Section beam, Moment moment) =>

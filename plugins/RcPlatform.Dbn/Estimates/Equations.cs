@@ -31,8 +31,8 @@ internal static class Equations
         var Fs = sheet.Let("F_s", As * fyd, Unit.kN, "tensile force", "(3)");
         if (As > 0 && Abs(Fc - Fs) > ForceTolerance * Max(Fc, Fs))
         {
-            sheet.Warn($"The compressive force {Fc.As<Force>().ToString("F0")} and the tensile force {Fs.As<Force>().ToString("F0")} "
-                + "differ by more than 5 %: "
+            sheet.Warn($"The compressive force {Fc.As<Force>().ToString("F0")} and the tensile force "
+                + $"{Fs.As<Force>().ToString("F0")} differ by more than 5 %: "
                 + (Fc < Fs ? "take a higher concrete class or compression bars." : "the beam is below the balanced state."));
         }
 
@@ -58,7 +58,9 @@ internal static class Equations
         }
 
         var D = sheet.Let("D", 4 * Pow(d, 2) - 8 * M / (b * fcd), Unit.m2, "discriminant", "(10)");
-        var x = D >= 0 ? sheet.Let("x", (2 * d - Sqrt(D)) / (2 * λ), Unit.mm, "compressed depth", "(11)") : double.PositiveInfinity;
+        var x = D >= 0
+            ? sheet.Let("x", (2 * d - Sqrt(D)) / (2 * λ), Unit.mm, "compressed depth", "(11)")
+            : double.PositiveInfinity;
         if (x >= d)
         {
             throw new NotCoveredException(
@@ -127,7 +129,9 @@ internal static class Equations
         return sum;
     }
 
-    /// <summary>The concrete reaches εcu1 just as the layer reaches its design strength: the strain that it gains, and x.</summary>
+    /// <summary>
+    /// The concrete reaches εcu1 just as the layer reaches its design strength: the strain that it gains, and x.
+    /// </summary>
     private static (Term εs, Term x) BalancedState(EstimatedBeam beam, string symbol = "x")
     {
         var (sheet, options) = (beam.Sheet, beam.Options);
@@ -144,6 +148,7 @@ internal static class Equations
             }
         }
 
-        return (εs, sheet.Let(symbol, beam.d * beam.εcu1 / (beam.εcu1 + εs), Unit.mm, "balanced depth", isTendon ? "(15)" : "(13)"));
+        var x = beam.d * beam.εcu1 / (beam.εcu1 + εs);
+        return (εs, sheet.Let(symbol, x, Unit.mm, "balanced depth", isTendon ? "(15)" : "(13)"));
     }
 }

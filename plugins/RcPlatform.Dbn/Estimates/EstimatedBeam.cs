@@ -25,7 +25,8 @@ internal sealed class EstimatedBeam
 
         if (options.Prestress >= options.Steel.Fyd)
         {
-            throw new InputException($"'Prestress' ({options.Prestress}) must be less than the design strength ({options.Steel.Fyd}).");
+            throw new InputException(
+                $"'Prestress' ({options.Prestress}) must be less than the design strength ({options.Steel.Fyd}).");
         }
 
         (_section, _up) = (section.For(Purpose.Ultimate), moment > default(Moment) ? 1 : -1);
@@ -63,10 +64,12 @@ internal sealed class EstimatedBeam
     public Section With(Area area)
     {
         var level = _section.Gross.CentroidY + _up * (Options.AxisDistance - _section.Bounds.Height / 2);
-        return _section.WithBars(Options.Steel, Bars.At(_section.Gross.CentroidX, level, area), -(Options.Prestress / Options.Steel.Es));
+        double prestrain = Options.Prestress / Options.Steel.Es;
+        return _section.WithBars(Options.Steel, Bars.At(_section.Gross.CentroidX, level, area), -prestrain);
     }
 
-    public Moment ResistanceWith(Area area) => With(area).Resistance(default, _up > 0 ? 0.deg : 180.deg)?.State.Forces.M ?? default;
+    public Moment ResistanceWith(Area area) =>
+        With(area).Resistance(default, _up > 0 ? 0.deg : 180.deg)?.State.Forces.M ?? default;
 
     /// <summary>
     /// The force As1·fyd1 of the compression bars and its depth z1, for a neutral axis at depth x; null if none count.
@@ -94,7 +97,8 @@ internal sealed class EstimatedBeam
         }
 
         return force == default ? null : (
-            Sheet.Given("A_s1", area, "compression bars") * Sheet.Found("f_yd1", force / area, "their stress in the balanced state"),
+            Sheet.Given("A_s1", area, "compression bars")
+                * Sheet.Found("f_yd1", force / area, "their stress in the balanced state"),
             Sheet.Given("z_1", moment / force, "their depth"));
     }
 }

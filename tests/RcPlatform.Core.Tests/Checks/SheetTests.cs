@@ -17,7 +17,8 @@ public class SheetTests
             "σ = M / W = 90 kNm / (18000 cm³) = 5 MPa  [(1)]", "η = σ / (8 MPa) = 5 MPa / (8 MPa) = 0.63",
         ], result.Steps.Select(step => step.ToString()));
         Assert.Equal(
-            [StepKind.Heading, StepKind.Given, StepKind.Derived, StepKind.Criterion], result.Steps.Select(step => step.Kind).Distinct());
+            [StepKind.Heading, StepKind.Given, StepKind.Derived, StepKind.Criterion],
+            result.Steps.Select(step => step.Kind).Distinct());
         Assert.Equal("utilisation 0.63, PASS, governed by bending", result.ToString());
     }
 
@@ -76,7 +77,8 @@ public class SheetTests
     }
 
     [Fact]
-    public void A_check_with_no_criterion_does_not_pass() => Assert.Equal("NOT COVERED: Test stated no criterion.", Run(_ => { }).ToString());
+    public void A_check_with_no_criterion_does_not_pass() =>
+        Assert.Equal("NOT COVERED: Test stated no criterion.", Run(_ => { }).ToString());
 
     [Fact]
     public void A_failure_with_no_figure_outweighs_any_criterion()

@@ -60,7 +60,8 @@ public class BadGeometryTests
     [Fact]
     public void A_bad_outline_is_refused_with_the_place()
     {
-        Refused("crosses or touches itself at (500 mm, 500 mm)", () => Shape.Polygon([(0.m, 0.m), (1.m, 1.m), (1.m, 0.m), (0.m, 1.m)]));
+        Refused("crosses or touches itself at (500 mm, 500 mm)", () =>
+            Shape.Polygon([(0.m, 0.m), (1.m, 1.m), (1.m, 0.m), (0.m, 1.m)]));
         Refused("three different vertices", () => Shape.Polygon([(0.m, 0.m), (1.m, 1.m), (1.m, 1.m), (0.m, 0.m)]));
         Refused("one line", () => Shape.Polygon([(0.m, 0.m), (1.m, 1.m), (2.m, 2.m)]));
     }
@@ -83,7 +84,8 @@ public class BadGeometryTests
         Refused("only 5 mm from a face", () => Column.WithBars(Material, Bars.At(195.mm, 0.mm, 20.mm)));
         Refused("in a hole", () => Section.Of(Square.WithHole(Small), Material).WithBars(Material, Bars.At(0.mm, 0.mm, 90.mm2)));
         Refused("overlaps the Ø32", () => Column.WithBars(Material, Bars.Bottom(12, 32.mm, 50.mm)));
-        Refused("overlaps the Ø20", () => Column.WithBars(Material, Bars.Corners(20.mm, 50.mm)).WithBars(Material, Bars.Top(3, 16.mm, 50.mm)));
+        Refused("overlaps the Ø20", () =>
+            Column.WithBars(Material, Bars.Corners(20.mm, 50.mm)).WithBars(Material, Bars.Top(3, 16.mm, 50.mm)));
         Refused("overlaps the steel", () => Column.WithSteel(Material, Small).WithBars(Material, Bars.At(55.mm, 0.mm, 20.mm)));
         Refused("overlaps the steel", () => Column.WithBars(Material, Bars.At(0.mm, 0.mm, 90.mm2)).WithSteel(Material, Small));
         Refused("strain limits", () => Column.WithBars(Material, Bars.At(0.mm, 0.mm, 20.mm), initialStrain: -0.03));

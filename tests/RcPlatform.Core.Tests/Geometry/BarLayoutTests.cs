@@ -76,7 +76,8 @@ public class BarLayoutTests
     [Fact]
     public void Perimeter_counts_include_the_corners()
     {
-        AssertBars(Rectangle, Bars.Perimeter(2, 3, 20.mm, 50.mm), (-100, -250), (100, -250), (-100, 0), (100, 0), (-100, 250), (100, 250));
+        AssertBars(Rectangle, Bars.Perimeter(2, 3, 20.mm, 50.mm),
+            (-100, -250), (100, -250), (-100, 0), (100, 0), (-100, 250), (100, 250));
         Assert.Equal(14, Place(Box, Bars.Perimeter(5, 4, 20.mm, 50.mm)).Bars.Count);
         Refused("outside", () => Place(Tee, Bars.Perimeter(2, 2, 20.mm, 50.mm)));
     }
@@ -91,8 +92,8 @@ public class BarLayoutTests
             var bars = Place(each.Shape, layout).Bars;
             Assert.Equal(each.Count, bars.Count);
             Assert.All(bars, bar => Assert.InRange(each.Shape.DepthOf(bar.X, bar.Y) / 1.mm, 49.99, 50 * Math.Sqrt(2) + 1e-9));
-            Assert.All(bars.Zip([.. bars.Skip(1), bars[0]]), pair =>
-                Assert.InRange(double.Hypot((pair.First.X - pair.Second.X) / 1.mm, (pair.First.Y - pair.Second.Y) / 1.mm), 20, 250 + 1e-9));
+            Assert.All(bars.Zip([.. bars.Skip(1), bars[0]]), pair => Assert.InRange(
+                double.Hypot((pair.First.X - pair.Second.X) / 1.mm, (pair.First.Y - pair.Second.Y) / 1.mm), 20, 250 + 1e-9));
         });
     }
 

@@ -16,7 +16,8 @@ public class ShapeTests
         Shape.ISection(240.mm, 200.mm, 10.mm, 20.mm), (200, 20, 0, 110), (10, 200, 0, 0), (200, 20, 0, -110));
 
     [Fact]
-    public void An_L_has_its_legs_along_the_left_and_the_bottom() => AssertProperties(Angle, (100, 600, -150, 0), (300, 200, 50, -200));
+    public void An_L_has_its_legs_along_the_left_and_the_bottom() =>
+        AssertProperties(Angle, (100, 600, -150, 0), (300, 200, 50, -200));
 
     [Fact]
     public void A_box() => AssertProperties(Shape.Box(600.mm, 800.mm, 100.mm, 150.mm), (600, 800, 0, 0), (-400, 500, 0, 0));
@@ -53,7 +54,8 @@ public class ShapeTests
         {
             var triangle = Shape.Polygon(vertices);
             Assert.Equal(3, triangle.Outline.Count);
-            Assert.Equal((90_000.mm2, 100.mm, 200.mm), (triangle.Area, triangle.Properties.CentroidX, triangle.Properties.CentroidY));
+            Assert.Equal(
+                (90_000.mm2, 100.mm, 200.mm), (triangle.Area, triangle.Properties.CentroidX, triangle.Properties.CentroidY));
             Assert.Equal(300 * Math.Pow(600, 3) / 36, triangle.Properties.Ix / 1.mm4, 1e-3);
             Assert.Equal(-Math.Pow(300 * 600, 2) / 72, triangle.Properties.Ixy / 1.mm4, 1e-3);
         }

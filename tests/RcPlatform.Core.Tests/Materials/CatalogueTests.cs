@@ -17,7 +17,8 @@ public class CatalogueTests
 
     [Fact]
     public void An_unknown_name_gets_the_nearest_three() => Assert.Equal(
-        "Unknown class \"C26/30\". The nearest are C25/30, C20/25, C30/37.", Assert.Throws<InputException>(() => Classes["C26/30"]).Message);
+        "Unknown class \"C26/30\". The nearest are C25/30, C20/25, C30/37.",
+        Assert.Throws<InputException>(() => Classes["C26/30"]).Message);
 
     [Theory]
     [InlineData("")]

@@ -7,16 +7,18 @@ public class LawTests
     private const double None = double.PositiveInfinity;
 
     /// <summary>Each law with its closed form, in MPa against ‰, and its strain limits in ‰.</summary>
-    private static readonly Dictionary<string, (MaterialLaw Law, Func<double, double> Stress, double Min, double Max)> Cases = new()
+    private static readonly Dictionary<string, (MaterialLaw Law, Func<double, double> Mpa, double Min, double Max)> Cases = new()
     {
         ["linear"] = (Laws.Linear(30.GPa), e => 30 * e, -None, None),
         ["cracked"] = (Laws.Linear(30.GPa, tension: false), e => Math.Max(0, 30 * e), -None, None),
         ["bilinear"] = (Laws.Bilinear(21.MPa, 0.00175, 0.0035), e => Math.Clamp(12 * e, 0, 21), -None, 3.5),
-        ["parabola"] = (Laws.ParabolaRectangle(20.MPa, 0.002, 0.0035), e => e < 0 ? 0 : e > 2 ? 20 : 20 * e - 5 * e * e, -None, 3.5),
+        ["parabola"] = (Laws.ParabolaRectangle(20.MPa, 0.002, 0.0035),
+            e => e < 0 ? 0 : e > 2 ? 20 : 20 * e - 5 * e * e, -None, 3.5),
         ["C70/85"] = (Laws.ParabolaRectangle(46.MPa, 0.0024, 0.0027, exponent: 1.44),
             e => 46 * (1 - Math.Pow(1 - Math.Clamp(e / 2.4, 0, 1), 1.44)), -None, 2.7),
         ["block"] = (Laws.RectangularBlock(27.MPa, 0.8, 0.003), e => e > 0.6 ? 27 : 0, -None, 3),
-        ["polynomial"] = (Laws.Polynomial(16.MPa, 0.002, 0.003, [2.5, -2, 0.5]), e => e < 0 ? 0 : 20 * e - 8 * e * e + e * e * e, -None, 3),
+        ["polynomial"] = (Laws.Polynomial(16.MPa, 0.002, 0.003, [2.5, -2, 0.5]),
+            e => e < 0 ? 0 : 20 * e - 8 * e * e + e * e * e, -None, 3),
         ["Sargin"] = (Laws.Sargin(30.MPa, 0.002, 0.0035, k: 3), e => e < 0 ? 0 : 15 * (6 * e - e * e) / (2 + e), -None, 3.5),
         ["plastic"] = (Laws.ElasticPlastic(400.MPa, 200.GPa), e => Math.Clamp(200 * e, -400, 400), -None, None),
         ["hardening"] = (Laws.ElasticPlastic(500.MPa, 200.GPa, 0.02, hardeningModulus: 2.GPa, compressiveStrength: 400.MPa),
@@ -55,7 +57,8 @@ public class LawTests
     {
         var law = Cases[name].Law;
         Assert.Equal(law.Breakpoints.Order().Distinct(), law.Breakpoints);
-        Assert.All(law.Breakpoints, strain => Assert.Equal(law.TangentAt(strain + 1e-13) / 1.GPa, law.TangentAt(strain) / 1.GPa, 1e-6));
+        Assert.All(law.Breakpoints, strain =>
+            Assert.Equal(law.TangentAt(strain + 1e-13) / 1.GPa, law.TangentAt(strain) / 1.GPa, 1e-6));
     }
 
     [Fact]

@@ -27,7 +27,8 @@ public class BeamChoicesTests
     {
         // 230 mm between the covers takes five Ø25 with four gaps of 25 mm.
         string[] expected = ["2", "3", "4", "5", "4 + 2", "5 + 2", "5 + 3", "5 + 4", "5 + 5"];
-        Assert.Equal(expected.Select(rows => $"{rows} Ø25 at the bottom"), Bottom25.Choices(Beam).Select(bars => bars.ToString()));
+        Assert.Equal(
+            expected.Select(rows => $"{rows} Ø25 at the bottom"), Bottom25.Choices(Beam).Select(bars => bars.ToString()));
     }
 
     [Fact]

@@ -16,7 +16,9 @@ internal static class SizingCases
     public static void AssertDetailing(Section section, BarSizing rules, int firstAdded = 0)
     {
         // A circle is a polygon within 5e-5 of its radius.
-        var rounding = section.Parts[0].Shape.Form is ShapeForm.Circle or ShapeForm.Ring ? 2.5e-5 * section.Bounds.Width : 1e-5.mm;
+        var rounding = section.Parts[0].Shape.Form is ShapeForm.Circle or ShapeForm.Ring
+            ? 2.5e-5 * section.Bounds.Width
+            : 1e-5.mm;
         for (int i = firstAdded; i < section.Bars.Count; i++)
         {
             var bar = section.Bars[i];
