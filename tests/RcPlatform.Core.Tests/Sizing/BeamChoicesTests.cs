@@ -28,13 +28,13 @@ public class BeamChoicesTests
         // 230 mm between the covers takes five Ø25 with four gaps of 25 mm.
         string[] expected = ["2", "3", "4", "5", "4 + 2", "5 + 2", "5 + 3", "5 + 4", "5 + 5"];
         Assert.Equal(
-            expected.Select(rows => $"{rows} Ø25 at the bottom"), Bottom25.Choices(Beam).Select(bars => bars.ToString()));
+            expected.Select(rows => $"{rows} Ø25 at the bottom"), Bottom25.Choices(Plain).Select(bars => bars.ToString()));
     }
 
     [Fact]
     public void Bars_lie_at_the_cover_and_a_clear_gap_above_one_another()
     {
-        var bars = Bottom25.Choices(Beam).Single(choice => choice.ToString().StartsWith("5 + 2", StringComparison.Ordinal));
+        var bars = Bottom25.Choices(Plain).Single(choice => choice.ToString().StartsWith("5 + 2", StringComparison.Ordinal));
         Assert.Equal([-102.5, -51.25, 0, 51.25, 102.5, -102.5, 102.5], bars.Section.Bars.Select(bar => bar.X / 1.mm));
         Assert.Equal([-252.5, -202.5], bars.Section.Bars.Select(bar => bar.Y / 1.mm).Distinct());
         Assert.Equal(7 * 490.874, bars.Area / 1.mm2, 0.01);
@@ -97,7 +97,7 @@ public class BeamChoicesTests
     [InlineData(4, -202.5)] // above the four
     public void Existing_bars_are_kept_and_new_ones_go_between_or_above_them(int existing, double level)
     {
-        var beam = Beam.WithBars(Steel, Bars.Bottom(existing, 25.mm, 47.5.mm));
+        var beam = Plain.WithBars(Steel, Bars.Bottom(existing, 25.mm, 47.5.mm));
         var choices = Bottom25.Choices(beam).ToList();
         Assert.Equal("no added bars", choices[0].ToString());
         Assert.Equal(level, choices[1].Section.Bars[^1].Y / 1.mm, 1e-9);
@@ -118,7 +118,7 @@ public class BeamChoicesTests
     [Fact]
     public void The_ratios_count_existing_bars()
     {
-        var beam = Beam.WithBars(Steel, Bars.Top(2, 25.mm, 47.5.mm));
+        var beam = Plain.WithBars(Steel, Bars.Top(2, 25.mm, 47.5.mm));
         var rules = Bottom25 with { MinRatio = 0.012, MaxRatio = 0.017 }; // 4.4 to 6.2 bars
         Assert.Equal([5, 6], rules.Choices(beam).Select(choice => choice.Section.Bars.Count));
     }
@@ -134,7 +134,7 @@ public class BeamChoicesTests
         Refused("MaxLayers", () => Bottom25 with { MaxLayers = 0 });
         Refused("ClearSpacing", () => Bottom25 with { ClearSpacing = -5.mm });
         Refused("MaxRatio", () => Bottom25 with { MaxRatio = 4 });
-        Refused("MinRatio", () => (Bottom25 with { MinRatio = 0.05 }).Choices(Beam));
+        Refused("MinRatio", () => (Bottom25 with { MinRatio = 0.05 }).Choices(Plain));
         Refused("20 m", () => Bottom25.Choices(Section.Of(Shape.Rectangle(300.m, 600.m), Concrete)));
     }
 }

@@ -35,7 +35,7 @@ public class ColumnChoicesTests
     public void A_rectangle_gets_every_count_along_each_side_that_the_spacings_allow()
     {
         // Centres span 200 × 500 mm, at 70 to 400 mm: 2 or 3 along the width, 3 to 8 along the height.
-        var choices = Rules.Choices(Beam).ToList();
+        var choices = Rules.Choices(Plain).ToList();
         Assert.Equal(2 * 6, choices.Count);
         Assert.Equal("6 Ø20 (2 along the width, 3 along the height)", choices[0].ToString());
         Assert.Equal("18 Ø20 (3 along the width, 8 along the height)", choices[^1].ToString());

@@ -22,14 +22,14 @@ public class LightestTests
         var rows = rules.Diameters.Select(diameter => diameter / 1.mm).SelectMany(size => Enumerable.Range(2, 9)
             .Where(count => count * size + (count - 1) * Math.Max(size, 25) <= 230)
             .Select(count => (Count: count, Size: size.mm, Axis: (35 + size / 2).mm))).ToList();
-        var bottoms = rows.Select(row => Beam.WithBars(Steel, Bars.Bottom(row.Count, row.Size, row.Axis, row.Axis)))
-            .Concat(first < 0 ? [Beam] : []);
+        var bottoms = rows.Select(row => Plain.WithBars(Steel, Bars.Bottom(row.Count, row.Size, row.Axis, row.Axis)))
+            .Concat(first < 0 ? [Plain] : []);
         var all = bottoms.SelectMany(beam => rows
             .Select(row => beam.WithBars(Steel, Bars.Top(row.Count, row.Size, row.Axis, row.Axis)))
             .Concat(second > 0 ? [beam] : []));
         var passing = all.Where(beam => loads.All(load => beam.Utilisation(load) <= 1)).Select(AreaOf).ToList();
 
-        var result = rules.Lightest(Beam, Strength, loads, Token);
+        var result = rules.Lightest(Plain, Strength, loads, Token);
         Assert.Equal(passing.Count > 0, result.Found);
         Assert.Equal(passing.DefaultIfEmpty().Min(), result.Found ? AreaOf(result.Section) : 0, 1e-6);
     }
@@ -49,18 +49,18 @@ public class LightestTests
             from across in Enumerable.Range(2, 9)
             from up in Enumerable.Range(2, 9)
             where across * size + (across - 1) * 50 <= 230 && up * size + (up - 1) * 50 <= 530
-            select Beam.WithBars(Steel, Bars.Perimeter(across, up, size.mm, (35 + size / 2.0).mm));
+            select Plain.WithBars(Steel, Bars.Perimeter(across, up, size.mm, (35 + size / 2.0).mm));
 
         double best = all.Where(column => loads.All(load => column.Utilisation(load) <= 1)).Min(AreaOf);
-        Assert.Equal(best, AreaOf(rules.Lightest(Beam, Strength, loads, Token).Section), 1e-6);
+        Assert.Equal(best, AreaOf(rules.Lightest(Plain, Strength, loads, Token).Section), 1e-6);
     }
 
     [Fact]
     public void A_check_that_passes_at_scattered_areas_still_gets_its_lightest()
     {
         static double Scattered(Section section) => Math.Round(AreaOf(section)) % 97 == 13 ? 0.5 : 2;
-        double best = Rules.Choices(Beam).Select(choice => choice.Section).Where(section => Scattered(section) < 1).Min(AreaOf);
-        var result = Rules.Lightest(Beam, new Rule("scattered", (section, _) => Scattered(section)), new Forces(), Token);
+        double best = Rules.Choices(Plain).Select(choice => choice.Section).Where(section => Scattered(section) < 1).Min(AreaOf);
+        var result = Rules.Lightest(Plain, new Rule("scattered", (section, _) => Scattered(section)), new Forces(), Token);
         Assert.Equal(best, AreaOf(result.Section), 1e-6);
     }
 
@@ -73,25 +73,25 @@ public class LightestTests
             [new(Strength, new Forces(Mx: 200.kNm), new Forces(Mx: 250.kNm)), new(stress, new Forces(Mx: 180.kNm))];
         var rules = Rules with { Faces = BeamFaces.Bottom };
 
-        var result = rules.Lightest(Beam, requirements, Token);
+        var result = rules.Lightest(Plain, requirements, Token);
 
         Assert.Equal([250.kNm, 180.kNm], result.Results.Select(each => each.Forces.Mx));
         Assert.All(result.Results, each => Assert.True(each.Passed && each.Steps.Count > 0));
         Assert.Same(stress, result.Governing.Check);
-        Assert.True(result.Choice.Area > rules.Lightest(Beam, requirements[..1], Token).Choice.Area);
+        Assert.True(result.Choice.Area > rules.Lightest(Plain, requirements[..1], Token).Choice.Area);
     }
 
     [Fact]
     public void A_stretched_face_gets_bars_however_small_its_moment()
     {
-        var result = Rules.Lightest(Beam, Strength, [new Forces(Mx: 200.kNm), new Forces(Mx: -1.kNm)], Token);
+        var result = Rules.Lightest(Plain, Strength, [new Forces(Mx: 200.kNm), new Forces(Mx: -1.kNm)], Token);
         Assert.EndsWith("2 Ø10 at the top", result.Choice.ToString());
     }
 
     [Fact]
     public void Nothing_is_added_where_the_existing_bars_will_do()
     {
-        var beam = Beam.WithBars(Steel, Bars.Bottom(3, 20.mm, 50.mm));
+        var beam = Plain.WithBars(Steel, Bars.Bottom(3, 20.mm, 50.mm));
         Assert.Same(beam, Rules.Lightest(beam, Strength, new Forces(Mx: 100.kNm), Token).Section);
     }
 
@@ -101,8 +101,8 @@ public class LightestTests
         var random = new Random(7);
         var loads = Enumerable.Range(0, 5000).Select(_ => new Forces(Mx: (3000 * random.NextDouble()).kNm)).ToList();
         var check = new Rule("area", (section, load) => load.Mx / 1.kNm / AreaOf(section));
-        var result = Rules.Lightest(Beam, check, loads, Token);
-        int lighter = Rules.Choices(Beam).Count(choice => choice.Area <= result.Choice.Area);
+        var result = Rules.Lightest(Plain, check, loads, Token);
+        int lighter = Rules.Choices(Plain).Count(choice => choice.Area <= result.Choice.Area);
         Assert.InRange(check.Runs, loads.Count, lighter + 4 * loads.Count);
     }
 
@@ -113,7 +113,7 @@ public class LightestTests
         var check = new Rule("window", (section, load) => load == default ? 1.1 : 1.2 + Math.Abs(section.Bars.Count - 4));
         var rules = Rules with { Diameters = [25.mm], Faces = BeamFaces.Bottom };
 
-        var result = rules.Lightest(Beam, check, [default, new Forces(Mx: 5.kNm)], Token);
+        var result = rules.Lightest(Plain, check, [default, new Forces(Mx: 5.kNm)], Token);
 
         Assert.False(result.Found);
         Assert.Equal(
@@ -127,7 +127,7 @@ public class LightestTests
     public void A_check_that_does_not_cover_the_case_never_passes()
     {
         var check = new Rule("circles", (_, _) => throw new NotCoveredException("It covers circles only."));
-        var result = new ColumnSizing(Steel, 35.mm).Lightest(Beam, check, new Forces(100.kN), Token);
+        var result = new ColumnSizing(Steel, 35.mm).Lightest(Plain, check, new Forces(100.kN), Token);
         Assert.False(result.Found);
         Assert.EndsWith("NOT COVERED: It covers circles only.", result.ToString());
     }
@@ -149,14 +149,14 @@ public class LightestTests
             source.Cancel();
             return 2;
         });
-        Assert.Throws<OperationCanceledException>(() => Rules.Lightest(Beam, check, new Forces(), source.Token));
+        Assert.Throws<OperationCanceledException>(() => Rules.Lightest(Plain, check, new Forces(), source.Token));
         Assert.Equal(1, check.Runs);
     }
 
     [Fact]
     public void No_loads_or_no_checks_is_an_error_and_not_a_pass()
     {
-        Assert.Throws<InputException>(() => Rules.Lightest(Beam, Strength, [], Token));
-        Assert.Throws<InputException>(() => Rules.Lightest(Beam, [], Token));
+        Assert.Throws<InputException>(() => Rules.Lightest(Plain, Strength, [], Token));
+        Assert.Throws<InputException>(() => Rules.Lightest(Plain, [], Token));
     }
 }

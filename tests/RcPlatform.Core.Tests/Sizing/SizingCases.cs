@@ -5,7 +5,7 @@ internal static class SizingCases
 {
     public static readonly MaterialLaw Concrete = Laws.ParabolaRectangle(20.MPa, 0.002, 0.0035);
     public static readonly MaterialLaw Steel = Laws.ElasticPlastic(435.MPa, 200.GPa, 0.045);
-    public static readonly Section Beam = Section.Of(Shape.Rectangle(300.mm, 600.mm), Concrete);
+    public static readonly Section Plain = Section.Of(Shape.Rectangle(300.mm, 600.mm), Concrete);
     public static readonly IDesignCheck Strength = new Rule("strength", (section, load) => section.Utilisation(load));
 
     public static CancellationToken Token => TestContext.Current.CancellationToken;
