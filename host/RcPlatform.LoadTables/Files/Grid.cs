@@ -1,0 +1,47 @@
+using System.Xml;
+
+namespace RcPlatform;
+
+/// <summary>Rows of cells: a sheet of a workbook, or a text file split at one separator.</summary>
+internal abstract class Grid(InputFile file)
+{
+    public InputFile File => file;
+
+    /// <summary>The file, and the sheet if there is one.</summary>
+    public virtual string Place => file.Name;
+
+    /// <summary>How the file is stored, in words.</summary>
+    public abstract string Format { get; }
+
+    /// <summary>Streams the rows that are not empty.</summary>
+    public IEnumerable<Line> Lines()
+    {
+        using var lines = Read().GetEnumerator();
+        while (MoveNext(lines))
+        {
+            yield return lines.Current;
+        }
+    }
+
+    public InputException Error(string cause) => new($"{Place}: {cause}");
+
+    public InputException Error(int row, string cause) => new($"{Place}, row {row}: {cause}");
+
+    public InputException Error(int row, Column column, string cause) => new($"{Place}, row {row}, {column}: {cause}");
+
+    protected abstract IEnumerable<Line> Read();
+
+    protected InputException TooManyColumns(int row) => Error(row, $"it has more than {Limits.Columns} columns, the limit.");
+
+    private bool MoveNext(IEnumerator<Line> lines)
+    {
+        try
+        {
+            return lines.MoveNext();
+        }
+        catch (Exception error) when (error is IOException or InvalidDataException or XmlException)
+        {
+            throw file.Damaged(error);
+        }
+    }
+}

@@ -1,0 +1,101 @@
+using nietras.SeparatedValues;
+
+namespace RcPlatform;
+
+/// <summary>A text file split at one separator.</summary>
+internal sealed class TextGrid(InputFile file, TextEncoding encoding, char separator) : Grid(file)
+{
+    private const string LoneQuote =
+        "a quote mark (\") has no pair. A cell that holds one must stand in quotes, with the mark doubled: \"12\"\" pile\".";
+
+    public char Separator => separator;
+
+    public TextEncoding Encoding => encoding;
+
+    public override string Format => $"{encoding.Name}, separated by " + separator switch
+    {
+        ',' => "commas",
+        ';' => "semicolons",
+        '\t' => "tabs",
+        ' ' => "spaces",
+        _ => $"'{separator}'",
+    };
+
+    protected override IEnumerable<Line> Read()
+    {
+        int number = 1;
+        InputException TooLong() =>
+            Error(number, $"it is longer than {Limits.LineLength} characters, the limit, or a quote mark (\") has no pair.");
+
+        using var stream = File.Open();
+        using var text = new BoundedReader(new StreamReader(stream, encoding.Encoding), Limits.LineLength, TooLong);
+        using var reader = new Sep(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true })
+            .From(text);
+        while (reader.MoveNext())
+        {
+            text.StartRow();
+            var line = reader.Current.Span.Length <= Limits.LineLength
+                ? Split(reader.Current, number, (double)stream.Position / File.Length)
+                : throw TooLong();
+
+            // Sep's own count gives a file's first two lines the same number when it has no header.
+            number += 1 + LineBreaks(reader.Current.Span);
+            if (!Line.IsEmpty(line.Cells))
+            {
+                yield return line;
+            }
+        }
+    }
+
+    /// <summary>Runs of spaces are one separator, and a unit in brackets stays with its name.</summary>
+    private static string[] JoinWords(string[] words)
+    {
+        var cells = new List<string>();
+        foreach (string word in words.Where(word => word.Length > 0))
+        {
+            if (word[0] is '[' or '(' && cells.Count > 0)
+            {
+                cells[^1] += $" {word}";
+            }
+            else
+            {
+                cells.Add(word);
+            }
+        }
+
+        return [.. cells];
+    }
+
+    private static int LineBreaks(ReadOnlySpan<char> row) =>
+        row.ContainsAny('\r', '\n') ? row.Count('\r') + row.Count('\n') - row.Count("\r\n") : 0;
+
+    private static bool IsQuoted(ReadOnlySpan<char> cell) =>
+        cell is ['"', .. var inside, '"'] && inside.Count('"') == 2 * inside.Count("\"\"");
+
+    private Line Split(SepReader.Row row, int number, double progress)
+    {
+        string? fault = null;
+        var cells = new string[row.ColCount];
+        for (int i = 0; i < cells.Length; i++)
+        {
+            var cell = Line.Trim(row[i].Span);
+            if (IsQuoted(cell))
+            {
+                cells[i] = Line.Trim(cell[1..^1]).ToString().Replace("\"\"", "\"", StringComparison.Ordinal);
+                continue;
+            }
+
+            // Sep lets a quote mark anywhere open a quotation, so two lone ones would join their rows into one.
+            cells[i] = cell.ToString();
+            if (cell.Contains('"') && (cell.ContainsAny('\r', '\n') || cell.Count('"') % 2 == 1))
+            {
+                fault = LoneQuote;
+            }
+        }
+
+        cells = separator == ' ' ? JoinWords(cells) : cells;
+        return cells.AsSpan().TrimEnd("").Length <= Limits.Columns
+            ? new Line(number, cells, progress) { Fault = fault }
+            : throw TooManyColumns(number);
+    }
+}

@@ -1,0 +1,82 @@
+using System.Text.RegularExpressions;
+
+namespace RcPlatform;
+
+/// <summary>A column, as its header describes it.</summary>
+/// <param name="Index">Its position, from zero.</param>
+/// <param name="Text">The whole header.</param>
+/// <param name="Name">The header without its unit.</param>
+/// <param name="Unit">The unit as the header spells it; empty if it has none.</param>
+internal sealed partial record Column(int Index, string Text, string Name, string Unit)
+{
+    private const int LongestName = 80;
+
+    public Role Role { get; private init; } = Name.Length <= LongestName ? Vocabulary.RoleOf(Name) : Role.Unknown;
+
+    /// <summary>What the column holds where its cells have several parts, as in "Bar/Node/Case".</summary>
+    public Role[] Parts { get; private init; } = [];
+
+    /// <summary>The column of a header cell. A header may begin in the cell above, as "Member" does above "No.".</summary>
+    public static Column Of(int index, string text, string above)
+    {
+        var column = Of(index, text);
+        return column is { Role: Role.Unknown or Role.Other or Role.Label, Parts: [] } && above.Length > 0
+            && Of(index, $"{above} {text}".Trim()) is { Role: not Role.Unknown and var role } both && (text.Length > 0 || !role.IsForce)
+            ? both
+            : column;
+    }
+
+    public bool IsCalled(string name) => Spelling.Key(name) is var key && (key == Spelling.Key(Text) || key == Spelling.Key(Name));
+
+    /// <summary>The cell, or the part of it that holds a member (the first) or a case.</summary>
+    public string Label(Line line, bool isMember)
+    {
+        string cell = line[Index];
+        return Parts.Length == 0
+            ? cell
+            : cell.Split('/', Parts.Length, StringSplitOptions.TrimEntries)
+                .ElementAtOrDefault(isMember ? 0 : Array.FindIndex(Parts, part => part.IsCase)) ?? "";
+    }
+
+    public override string ToString() => $"column {Letters(Index)}{(Text.Length > 0 ? $" {Spelling.Quote(Text)}" : "")}";
+
+    private static string Letters(int index) => (index < 26 ? "" : Letters(index / 26 - 1)) + (char)('A' + index % 26);
+
+    private static Column Of(int index, string text)
+    {
+        var whole = new Column(index, text, text, "");
+        if (whole.Role != Role.Unknown || text.Length > LongestName)
+        {
+            return whole;
+        }
+
+        Role[] parts = [.. text.Split('/').Select(Vocabulary.RoleOf)];
+        if (parts is [{ IsMember: true }, _, ..] && parts.Any(part => part.IsCase))
+        {
+            return whole with { Role = parts[0], Parts = parts };
+        }
+
+        if (Bracketed().Match(text) is { Success: true } match)
+        {
+            var (name, inside) = (match.Groups["name"].Value, match.Groups["inside"].Value.Trim());
+
+            // In "Bending moment (Mx)" the brackets hold the symbol. In "Axial force (N)" they may hold either.
+            return FileUnit.Find(inside) is null && Vocabulary.RoleOf(name + inside).IsForce && inside.Length > 1
+                ? new(index, text, name + inside, "")
+                : new(index, text, name, inside);
+        }
+
+        Column[] splits =
+        [
+            .. Gap().Matches(text).Select(gap => new Column(index, text, text[..gap.Index], text[(gap.Index + gap.Length)..]))
+                .Where(split => FileUnit.Find(split.Unit) is not null),
+        ];
+        return Array.Find(splits, split => split.Role != Role.Unknown) ?? splits.FirstOrDefault(whole);
+    }
+
+    [GeneratedRegex(@"^(?<name>.*?)[\s,]*[\[({](?<inside>[^\[({]*)[\])}]$", RegexOptions.Singleline)]
+    private static partial Regex Bracketed();
+
+    [GeneratedRegex(@"\sin\s|[\s,;:/_-]+")]
+    private static partial Regex Gap();
+}

@@ -1,0 +1,71 @@
+namespace RcPlatform;
+
+/// <summary>A unit of force or of moment, as files spell it.</summary>
+/// <param name="Symbol">Its usual spelling.</param>
+/// <param name="Newtons">Its force.</param>
+/// <param name="Millimetres">Its lever arm, if it is a moment.</param>
+internal sealed record FileUnit(string Symbol, double Newtons, double? Millimetres = null)
+{
+    private const double Gravity = 9.80665, Pound = 0.45359237 * Gravity;
+
+    private static readonly (string Spellings, double Newtons)[] Forces =
+    [
+        ("N|Н|newton|newtons", 1), ("daN|даН", 10), ("kN|кН|kilonewton|kilonewtons", 1e3), ("MN|МН", 1e6),
+        ("kgf|kg|кгс|кг", Gravity), ("tf|t|tonf|tonnef|tonne|tonnes|ton|tons|тс|тонн|тонни|тонны|тоннах", 1e3 * Gravity),
+        ("kip|kips|kipf|klb|klbf|k", 1e3 * Pound), ("lbf|lb|lbs", Pound),
+    ];
+
+    private static readonly (string Spellings, double Millimetres)[] Lengths =
+        [("m", 1e3), ("cm", 10), ("mm", 1), ("ft|feet", 304.8), ("in|inch", 25.4)];
+
+    private static readonly char[] Products = [.. " -_.*·⋅∙•×"];
+
+    private static readonly Dictionary<string, FileUnit?> Known = Tabulate();
+
+    public bool IsMoment => Millimetres is not null;
+
+    /// <summary>One of this unit in newtons and millimetres.</summary>
+    public double Scale => Newtons * (Millimetres ?? 1);
+
+    public static FileUnit Default(bool isMoment) => Find(isMoment ? "kNm" : "kN")!;
+
+    public static FileUnit? Find(string text) =>
+        Known.GetValueOrDefault(string.Join('*', text.Split(Products, StringSplitOptions.RemoveEmptyEntries).Select(Spelling.Key)))
+        ?? Known.GetValueOrDefault(Spelling.Key(text));
+
+    public static bool IsLength(string text) =>
+        Lengths.SelectMany(length => length.Spellings.Split('|')).Select(Spelling.Key).Contains(Spelling.Key(text));
+
+    public override string ToString() => Symbol;
+
+    private static Dictionary<string, FileUnit?> Tabulate()
+    {
+        var known = new Dictionary<string, FileUnit?>();
+        foreach (var (forceSpellings, newtons) in Forces)
+        {
+            string[] forces = forceSpellings.Split('|');
+            Array.ForEach(forces, force => Add(Spelling.Key(force), new FileUnit(forces[0], newtons)));
+
+            // Metric and imperial units are not combined: a ton with feet would be the short ton, and "km" is no moment.
+            bool isImperial = forces[0] is "kip" or "lbf";
+            foreach (var (lengthSpellings, millimetres) in isImperial ? Lengths[3..] : Lengths[..3])
+            {
+                string[] lengths = lengthSpellings.Split('|');
+                var moment = new FileUnit($"{forces[0]}{(forces[0].EndsWith('N') ? "" : "·")}{lengths[0]}", newtons, millimetres);
+                foreach (string force in forces.Select(Spelling.Key))
+                {
+                    foreach (string length in lengths.Select(Spelling.Key))
+                    {
+                        Add(force + length, moment);
+                        Add(isImperial ? length + force : $"{force}*{length}", moment);
+                    }
+                }
+            }
+        }
+
+        return known;
+
+        // What two units share is neither: with no sign between them, тсм may be тс·м or т·см.
+        void Add(string key, FileUnit unit) => known[key] = known.ContainsKey(key) ? null : unit;
+    }
+}

@@ -1,0 +1,78 @@
+using System.Globalization;
+
+namespace RcPlatform;
+
+/// <summary>Numbers as spreadsheets write them. Thousands must come in threes, so that few texts can be read two ways.</summary>
+internal static class NumberText
+{
+    private const int Longest = 64;
+
+    public static bool IsNumber(string text) => Parse(text, '.') is not null || Parse(text, ',') is not null;
+
+    /// <summary>The only decimal mark with which the text is a number, or null if both or neither will do.</summary>
+    public static char? MarkOf(string text) => (Parse(text, '.'), Parse(text, ',')) switch
+    {
+        (not null, null) => '.',
+        (null, not null) => ',',
+        _ => null,
+    };
+
+    /// <summary>The finite number that the text is with this decimal mark, or null.</summary>
+    public static double? Parse(ReadOnlySpan<char> text, char mark)
+    {
+        if (text.Length is 0 or > Longest)
+        {
+            return null;
+        }
+
+        bool isNegative = text[0] is '-' or '−' or '–';
+        text = isNegative || text[0] == '+' ? text[1..].TrimStart() : text;
+        int exponent = text.IndexOfAny("eEеЕ");
+        int end = text.IndexOf(mark) is >= 0 and var at ? at : exponent >= 0 ? exponent : text.Length;
+        var whole = text[..end];
+        if (whole.IndexOfAnyExceptInRange('0', '9') is >= 0 and var first && (exponent >= 0 || !IsInThrees(whole, first)))
+        {
+            return null;
+        }
+
+        Span<char> plain = stackalloc char[Longest];
+        int length = 0;
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (i >= end && text[i] == '.' && mark != '.')
+            {
+                return null;
+            }
+
+            if (i >= end || char.IsAsciiDigit(text[i]))
+            {
+                plain[length++] = text[i] switch { 'е' or 'Е' => 'e', '−' => '-', _ when i == end && text[i] == mark => '.', var same => same };
+            }
+        }
+
+        const NumberStyles Plain = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        return double.TryParse(plain[..length], Plain, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+            ? isNegative ? -value : value
+            : null;
+    }
+
+    private static bool IsInThrees(ReadOnlySpan<char> whole, int first)
+    {
+        char separator = whole[first];
+        if (first is 0 or > 3 || whole[0] == '0' || (whole.Length - first) % 4 != 0
+            || separator is not ('.' or ',' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’'))
+        {
+            return false;
+        }
+
+        for (int i = first; i < whole.Length; i++)
+        {
+            if ((i - first) % 4 == 0 ? whole[i] != separator : !char.IsAsciiDigit(whole[i]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,86 @@
+namespace RcPlatform;
+
+/// <summary>The headers that are understood, in English, Ukrainian, Russian and German.</summary>
+internal static class Vocabulary
+{
+    private const string NumberBefore = "|№|#|N|No|Nr|номер|ім'я|назва|имя|марка", NumberAfter = "|№|#|No|Nr|ID|name|number|label";
+
+    private const string Axial = "axial|axial force|axial load|normal force|Normalkraft|поздовжня сила|повздовжня сила"
+        + "|поздовжнє зусилля|осьова сила|нормальна сила|продольная сила|продольное усилие|осевая сила|нормальная сила";
+
+    private const string Bending =
+        "moment|bending|bending moment|Biegemoment|момент|згинальний момент|згинаючий момент|изгибающий момент";
+
+    private static readonly Dictionary<string, Role> Roles = Tabulate();
+
+    public static Role RoleOf(string name) => Roles.GetValueOrDefault(Spelling.Key(name));
+
+    /// <summary>Whether a member's name is that of a row of sums.</summary>
+    public static bool IsTotal(string member) =>
+        member.Length is >= 3 and <= 12 && member.AsSpan().TrimEnd(':') is var word && char.IsLetter(word.IsEmpty ? ' ' : word[^1])
+        && word.ToString().ToUpperInvariant() is "TOTAL" or "TOTALS" or "GRAND TOTAL" or "SUM" or "SUMME" or "РАЗОМ"
+            or "ВСЬОГО" or "УСЬОГО" or "СУМА" or "ИТОГО" or "ВСЕГО" or "СУММА";
+
+    private static Dictionary<string, Role> Tabulate()
+    {
+        var roles = new Dictionary<string, Role>();
+
+        // Each part lists its alternatives, and a header is one of each, in order.
+        void Add(Role role, params string[] parts)
+        {
+            IEnumerable<string> headers = [""];
+            foreach (string[] keys in parts.Select(part => Array.ConvertAll(part.Split('|'), Spelling.Key)))
+            {
+                headers = headers.SelectMany(start => keys.Select(key => start + key));
+            }
+
+            foreach (string header in headers)
+            {
+                roles.TryAdd(header, role);
+            }
+        }
+
+        void AddName(Role role, string words)
+        {
+            Add(role, NumberBefore, words);
+            Add(role, words, NumberAfter);
+        }
+
+        AddName(Role.Member, "member|memb|Bauteil|конструкція|конструкция");
+        AddName(Role.MemberKind, "column|col|beam|frame|brace|bar|pier|spandrel|wall|pile|Stab|Stütze|Balken|Träger|колона"
+            + "|колони|колонна|колонны|балка|балки|стрижень|стрижня|стержень|стержня");
+        AddName(Role.Element, "element|elem|елемент|елемента|елементу|елем|ел|элемент|элемента|элем|эл|СЕ|КЕ|КЭ");
+        Add(Role.UniqueName, "unique name");
+        Add(Role.Label, "label|name|ID|mark|марка|назва|название|найменування|наименование|позиція|позиция");
+        AddName(Role.Combination, "combination|combo|comb|load combination|load combo|load comb|case/combo|load case/combo"
+            + "|load case/combination|Kombination|Lastkombination|LK|сполучення|сполучення навантажень|комбінація|комбінації"
+            + "|сочетание|сочетания|сочетание нагрузок|комбинация|комбинации|РСН|РСУ|РСЗ");
+        AddName(Role.Case, "case|load case|output case|LC|L/C|Lastfall|LF|завантаження|завантаж|випадок|розрахунковий випадок"
+            + "|загружение|загружения|загруж|нагружение|случай|расчетный случай");
+        AddName(Role.Load, "load|loading|Belastung|навантаження|нагрузка|нагрузки");
+
+        Add(Role.N, $"|force|сила|зусилля|усилие|{Axial}", "N|Nx|P", "|Ed|Sd|d|u");
+        Add(Role.N, Axial, "|Fx");
+        Add(Role.Fx, "F|force", "x");
+        Add(Role.M, $"|{Bending}", "M", "|Ed|Sd|d|u");
+        Add(Role.M, Bending);
+        (Role, string)[] axes = [(Role.Mx, "x|xx"), (Role.My, "y|yy"), (Role.Mz, "z|zz"), (Role.M2, "2|22"), (Role.M3, "3|33")];
+        foreach (var (role, axis) in axes)
+        {
+            Add(role, $"|{Bending}", "M", axis, "|Ed|Sd|d|u");
+            Add(role, $"|{Bending}", "M", "Ed|Sd|d|u", axis);
+            Add(role, Bending, "|about", axis);
+        }
+
+        Add(Role.Torsion, "T|Mt|Mk|Мкр|torsion|torque|Torsionsmoment|крутний момент|крутящий момент", "|Ed");
+        Add(Role.ShearZ, "V|Q|F|shear", "z", "|Ed");
+        Add(Role.Shear, "V|Q|shear|shear force|Querkraft|поперечна сила|поперечная сила", "|x|y|2|3|22|33", "|Ed");
+        Add(Role.Shear, "Fy");
+        Add(Role.Station, "station|elem station|location|location x|loc|distance|length|x|dx");
+        AddName(Role.Storey, "story|storey|floor|level|Geschoss|поверх|поверху|этаж|этажа");
+        AddName(Role.Other, "node|joint|point|section|step|step num|frame elem|Knoten|вузол|вузла|узел|узла|переріз|перерізу"
+            + "|сечение|сечения|сечен|сеч");
+        Add(Role.Other, "№|#|No|Nr|№ п/п|N п/п|№ з/п|row");
+        return roles;
+    }
+}

@@ -1,0 +1,118 @@
+using System.Text;
+
+namespace RcPlatform.LoadTables.Tests;
+
+public sealed class TextFileTests : TableTest
+{
+    [Theory]
+    [InlineData(",", "\n")]
+    [InlineData(";", "\r\n")]
+    [InlineData("\t", "\r")]
+    [InlineData(" | ", "\n \n")]
+    [InlineData("   ", "\n")]
+    public void Any_separator_and_line_end_is_found(string separator, string end) =>
+        AssertForces(Read($"{Header}C1,U1,1.5,2,3\n".Replace(",", separator).Replace("\n", end)).Single(), 1.5, 2, 3);
+
+    [Theory]
+    [InlineData(65001, true, "Колона 1")]
+    [InlineData(65001, false, "Stütze")]
+    [InlineData(1200, true, "Колона 1")]
+    [InlineData(1200, false, "Колона 1")]
+    [InlineData(1201, true, "Колона 1")]
+    [InlineData(1201, false, "Колона 1")]
+    [InlineData(1251, false, "Колона 1")]
+    [InlineData(1251, false, "К1")]
+    [InlineData(1252, false, "Stütze Größe 2")]
+    [InlineData(1252, false, "Pile Ø600")]
+    public void Names_survive_each_encoding_however_far_down_they_begin(int codePage, bool hasMark, string name)
+    {
+        var encoding = CodePage(codePage) ?? Encoding.GetEncoding(codePage);
+        string text = Header + string.Concat(Enumerable.Repeat("A,1,1,2,3\n", 25_000)) + $"{name},1,1,2,3";
+
+        Assert.Equal(name, Read([.. hasMark ? encoding.Preamble : [], .. encoding.GetBytes(text)]).Last().Member);
+    }
+
+    [Fact]
+    public void A_guessed_code_page_is_a_warning_and_a_script_can_state_another()
+    {
+        byte[] bytes = CodePage(1250).GetBytes($"{Header}Słup,1,1,2,3");
+
+        Assert.Contains("Windows-1252", Assert.Single(Read(bytes).Warnings));
+        Assert.Equal("Słup", Read(bytes, new() { Encoding = CodePage(1250) }).Single().Member);
+    }
+
+    [Fact]
+    public void A_stray_byte_in_UTF8_is_refused() =>
+        AssertRefused(() => Read([.. Encoding.UTF8.GetBytes($"{Header}Колона,1,1,2,3\nB"), 0xFC, .. ",1,1,2,3"u8]), "row 3", "UTF-8");
+
+    [Fact]
+    public void Quoted_cells_keep_separators_quotes_and_line_breaks()
+    {
+        var rows = Read($"{Header}\"C1, 12\"\"\", \"a\nb\" ,\"1,200.5\",2,3\nBlock \"A\",1,1,2,3").ToList();
+
+        Assert.Equal(("C1, 12\"", "a\nb", "Block \"A\"", 4), (rows[0].Member, rows[0].Case, rows[1].Member, rows[1].RowNumber));
+        AssertForces(rows[0], 1200.5, 2, 3);
+    }
+
+    [Theory]
+    [InlineData("P 12\",1,1,2,3\nP 14\",1,1,2,3", "quote mark")]
+    [InlineData("\"A,1,1,2,3\nB,1,1,2,3", "quote mark")]
+    [InlineData("B,1,1,2", "ends before column E \"My [kNm]\"")]
+    [InlineData("B,1,1200,5,2,3", "more cells")]
+    [InlineData("End of table", "short")]
+    [InlineData(",1,1,2,3", "no name")]
+    [InlineData("Total,,1,2,3", "sums")]
+    [InlineData("B,1,1e308,2,3", "too large")]
+    public void A_faulty_row_is_refused_and_never_dropped(string row, string cause) =>
+        AssertRefused(() => Read($"{Header}A,1,1,2,3\n{row}\n"), "forces.csv, row 3", cause);
+
+    [Theory]
+    [InlineData("Member,N,Mx,My,Note\nA,1,2,3,\nB,1,5,2,3,")]
+    [InlineData("Member,N,Mx,My,,\nA,1,2,3,,\nB,1,5,2,3,")]
+    public void An_empty_last_column_does_not_hide_a_bare_decimal_comma(string text) => AssertRefused(() => Read(text), "row 3", "quotes");
+
+    [Fact]
+    public void A_long_file_keeps_every_row_and_its_number()
+    {
+        var numbers = Enumerable.Range(2, 50_000);
+        var table = Read(Header + string.Concat(numbers.Select(number => $"\"A\",{number},{number},2,3\r\n")));
+
+        Assert.Equal(numbers.Select(number => (number, number.kN)), table.Select(row => (row.RowNumber, row.Forces.N)));
+    }
+
+    [Fact]
+    public void Separators_may_trail() => Assert.Equal(2, Read($"{Header}A,1,1,2,3,\nB,1,1,2,3,,\n,,,\n\u001A").Count());
+
+    [Theory]
+    [InlineData("", "empty")]
+    [InlineData(Header, "no rows")]
+    [InlineData("a,b,c\n1,2,3", "no header")]
+    public void A_file_with_no_loads_is_refused(string text, string cause) => AssertRefused(() => Read(text), "forces.csv", cause);
+
+    [Fact]
+    public void What_is_not_a_file_is_named()
+    {
+        AssertRefused(() => LoadTable.Read(PathOf("none.csv"), AxialSign.TensionPositive), "there is no file", "none.csv");
+        AssertRefused(() => LoadTable.Read(Folder, AxialSign.TensionPositive), "folder");
+    }
+
+    [Fact]
+    public void A_file_that_changes_between_passes_is_refused()
+    {
+        var table = Read($"{Header}A,1,1,2,3");
+        Write("Member,Case,N [kN],My [kNm],Mx [kNm]\nA,1,1,2,3.5"u8.ToArray());
+
+        AssertRefused(() => table, "changed");
+    }
+
+    [Theory]
+    [InlineData('x', 100_001, "100000 characters")]
+    [InlineData('x', 20_000_000, "100000 characters")]
+    [InlineData(',', 1000, "1000 columns")]
+    public void Limits_are_named(char filler, int count, string limit) =>
+        AssertRefused(() => Read($"{Header}A,1,1,2,3\nB{new string(filler, count)}1"), "row 3", limit);
+
+    [Fact]
+    public void Lines_just_within_the_limit_are_read() =>
+        Assert.Equal(5, Read(Header + string.Concat(Enumerable.Repeat(new string('x', 99_992) + ",1,1,2,3\n", 5))).Count());
+}
