@@ -28,6 +28,7 @@ Check("Along the column",
     column, forces);
 
 // Wind on the column adds its own diagram.
+var windward = pinnedFoot with { UniformLoad = 8.kNperM };
 Check("Along the column, with wind",
-    new Ec4Column { Length = 5.m, PermanentShare = 0.6, AboutY = pinnedFoot with { UniformLoad = 8.kNperM }, AboutZ = pinnedFoot },
+    new Ec4Column { Length = 5.m, PermanentShare = 0.6, AboutY = windward, AboutZ = pinnedFoot },
     column, forces);

@@ -9,7 +9,8 @@ internal sealed class AxialResistance
         sheet.Heading("Plastic resistance to compression");
         if (sheet.IsRecording)
         {
-            sheet.Note($"{section}: {section.Steel.Name} and {section.Concrete.Name}. Steel and bars displace concrete.");
+            sheet.Note($"{section}: {section.Steel.Name} and {section.Concrete.Name}.");
+            sheet.Note("In this method the bars displace concrete, whatever the section's own setting.");
         }
 
         var fy = sheet.Given("f_y", section.Steel.Fy, "yield strength of the steel, for its thickness");

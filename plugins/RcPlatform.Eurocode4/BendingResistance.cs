@@ -37,11 +37,11 @@ internal sealed class BendingResistance
 
     public Term Mpl { get; }
 
-    /// <summary>The share of Mpl that is left at N. An approximate curve stands beside the exact one, and the lower counts.</summary>
+    /// <summary>The share of Mpl that is left at N: the lower of the chosen curve and the exact one.</summary>
     public Term Mu(Term N, Ec4Curve curve, bool isReduced = false)
     {
-        var MplN = _sheet.Found(
-            Tag(isReduced ? "M_pl,N,red" : "M_pl,N"), Curve.MomentAt(N.As<Force>()), "plastic moment at this force", "6.7.3.2(2)");
+        var (symbol, at) = isReduced ? ("M_pl,N,red", "plastic moment at 0.8·N") : ("M_pl,N", "plastic moment at N");
+        var MplN = _sheet.Found(Tag(symbol), Curve.MomentAt(N.As<Force>()), at, "6.7.3.2(2)");
         var exact = _sheet.Let(Tag(isReduced ? "μ_exact,red" : "μ_exact"), MplN / Mpl, Unit.None, "by the exact curve");
         if (curve == Ec4Curve.Exact)
         {
@@ -83,7 +83,7 @@ internal sealed class BendingResistance
     (
         _sheet.Found(
             Tag("h_n"), strip.Hn,
-            strip.EndsOnBar ? "neutral axis, on bars that take the force that balances" : "neutral axis, from the exact stress blocks", "(6)"),
+            strip.EndsOnBar ? "neutral axis, on bars that balance the forces" : "neutral axis, by the stress blocks", "(6)"),
         _sheet.Found(Tag("W_pa,n"), strip.Steel, "modulus of the steel in the strip"),
         _sheet.Found(Tag("W_p,n"), strip.Outline, "of the whole strip")
     );

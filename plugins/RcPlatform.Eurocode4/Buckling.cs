@@ -17,7 +17,8 @@ internal sealed class Buckling
         var Es = sheet.Given("E_s", section.BarSteel.Es, "of the bars");
         var I = sheet.Given(Tag("I"), Inertia(section.Outline), "second moment of the whole outline");
         var Ia = sheet.Given(Tag("I_a"), Inertia(section.Profile), "of the steel");
-        var Is = sheet.Given(Tag("I_s"), section.Bars.Sum(bar => bar.Area * axis.Pick(bar.Y * bar.Y, bar.X * bar.X)), "of the bars");
+        var Is = sheet.Given(
+            Tag("I_s"), section.Bars.Sum(bar => bar.Area * axis.Pick(bar.Y * bar.Y, bar.X * bar.X)), "of the bars");
         var Ic = sheet.Let(Tag("I_c"), I - Ia - Is, Unit.cm4, "of the concrete");
 
         var EI = sheet.Let(Tag("EI_eff"), Ea * Ia + Es * Is + 0.6 * Ec * Ic, Unit.kNm2, "effective stiffness", "6.7.3.3(3)");
@@ -26,10 +27,13 @@ internal sealed class Buckling
 
         var (curve, imperfection, bow) = Curve(section, axis);
         var alpha = sheet.Given(Tag("α"), imperfection, curve, "table 6.5");
-        var Phi = sheet.Let(Tag("Φ"), 0.5 * (1 + alpha * (Lambda - 0.2) + Pow(Lambda, 2)), Unit.None, clause: "EN 1993-1-1, 6.3.1.2");
-        Chi = sheet.Let(Tag("χ"), Min(1 / (Phi + Sqrt(Pow(Phi, 2) - Pow(Lambda, 2))), 1), Unit.None, "reduction factor", "6.7.3.5(2)");
+        var Phi = sheet.Let(
+            Tag("Φ"), 0.5 * (1 + alpha * (Lambda - 0.2) + Pow(Lambda, 2)), Unit.None, clause: "EN 1993-1-1, 6.3.1.2");
+        Chi = sheet.Let(
+            Tag("χ"), Min(1 / (Phi + Sqrt(Pow(Phi, 2) - Pow(Lambda, 2))), 1), Unit.None, "reduction factor", "6.7.3.5(2)");
 
-        var EI2 = sheet.Let(Tag("EI_II"), 0.9 * (Ea * Ia + Es * Is + 0.5 * Ec * Ic), Unit.kNm2, "second-order stiffness", "6.7.3.4(2)");
+        var EI2 = sheet.Let(
+            Tag("EI_II"), 0.9 * (Ea * Ia + Es * Is + 0.5 * Ec * Ic), Unit.kNm2, "second-order stiffness", "6.7.3.4(2)");
         NcrII = sheet.Let(Tag("N_cr,II"), Pow(sheet.Pi, 2) * EI2 / Pow(L, 2), Unit.kN, "its critical force");
         Bow = sheet.Let(Tag("e_0"), L / bow, Unit.mm, "initial bow", "table 6.5");
     }

@@ -15,7 +15,7 @@ internal static class CompositeReader
 
         if (fill.InitialStrain != 0 || profile.InitialStrain != 0 || section.Bars.Any(bar => bar.InitialStrain != 0))
         {
-            throw new NotCoveredException("The plastic method for composite columns does not cover prestress or initial strains.");
+            throw new NotCoveredException("The method does not cover prestress or initial strains.");
         }
 
         var concrete = fill.Material as IConcrete ?? throw new NotCoveredException(
@@ -27,7 +27,8 @@ internal static class CompositeReader
         var (x, y) = (profile.Shape.Properties.CentroidX, profile.Shape.Properties.CentroidY);
         PlacedBar[] bars = [.. section.Bars.Select(bar => new PlacedBar(bar.X - x, bar.Y - y, bar.Area))];
         RequireSymmetry(section, bars);
-        return new(casing, outline, profile.Shape.Moved(-x, -y), bars, concrete, steel.ForThickness(thickness), Weakest(section, concrete));
+        var centred = profile.Shape.Moved(-x, -y);
+        return new(casing, outline, centred, bars, concrete, steel.ForThickness(thickness), Weakest(section, concrete));
     }
 
     private static (Casing, Shape Outline, Length Thickness) Classify(Part fill, Shape profile)
@@ -35,25 +36,27 @@ internal static class CompositeReader
         var (concrete, steel) = (fill.Shape.Properties, profile.Properties);
         if (!Near(concrete.CentroidX, steel.CentroidX) || !Near(concrete.CentroidY, steel.CentroidY))
         {
-            throw new NotCoveredException("The section must be doubly symmetric (6.7.3.1), but the steel is off the concrete's centre.");
+            throw new NotCoveredException(
+                "The section must be doubly symmetric (6.7.3.1), but the steel is off the concrete's centre.");
         }
 
         (Casing, Shape, Length) Tube(Shape outline, Length thickness) =>
             fill.Shape.Bounds.Width <= profile.Bounds.Width + Slack && fill.Shape.Bounds.Height <= profile.Bounds.Height + Slack
             && Math.Abs(fill.Net.Sum(shape => shape.Area) / (outline.Area - profile.Area) - 1) < 1e-3
                 ? (Casing.Filled, outline, thickness)
-                : throw new NotCoveredException($"The concrete must fill the {profile} and stay inside it, but it is a {fill.Shape}.");
+                : throw new NotCoveredException($"The concrete must fill the {profile} exactly, but it is a {fill.Shape}.");
 
         return (profile.Form, fill.Shape.Form) switch
         {
             (ShapeForm.ISection i, ShapeForm.Rectangle r) => (
                 Near(r.Width, i.B) && Near(r.Height, i.H) ? Casing.PartiallyEncased : Casing.Encased,
                 Shape.Rectangle(r.Width, r.Height), Length.Max(i.Tf, i.Tw)),
-            (ShapeForm.Box box, _) => Tube(Shape.Rectangle(box.Width, box.Height), Length.Max(box.WebThickness, box.FlangeThickness)),
+            (ShapeForm.Box box, _) =>
+                Tube(Shape.Rectangle(box.Width, box.Height), Length.Max(box.WebThickness, box.FlangeThickness)),
             (ShapeForm.Ring ring, _) => Tube(Shape.Circle(ring.Diameter), ring.Thickness),
             _ => throw new NotCoveredException(
-                "The method covers an upright Shape.ISection or Ec4.Profile in a rectangle, and a filled Shape.Box or Shape.Ring, "
-                + $"but this is a steel {profile} with a concrete {fill.Shape}."),
+                "The method covers an upright Shape.ISection or Ec4.Profile in a rectangle, "
+                + $"and a filled Shape.Box or Shape.Ring, but this is a steel {profile} with a concrete {fill.Shape}."),
         };
     }
 
@@ -64,7 +67,8 @@ internal static class CompositeReader
         {
             if (Math.Abs(AreaAt(-x, y) / AreaAt(x, y) - 1) > 1e-3 || Math.Abs(AreaAt(x, -y) / AreaAt(x, y) - 1) > 1e-3)
             {
-                throw new NotCoveredException($"The section must be doubly symmetric (6.7.3.1), but the {bar} lacks a mirror image.");
+                throw new NotCoveredException(
+                    $"The section must be doubly symmetric (6.7.3.1), but the {bar} lacks a mirror image.");
             }
         }
     }

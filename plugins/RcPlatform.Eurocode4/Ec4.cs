@@ -18,12 +18,13 @@ public static class Ec4
         steel => steel.Name);
 
     /// <summary>IPE, HEA, HEB, HEM and the I-sections of GOST 26020-83.</summary>
-    public static Catalogue<Ec4Profile> Profiles => field ??= new("rolled profile", ReadProfiles(), profile => profile.Name, Spellings);
+    public static Catalogue<Ec4Profile> Profiles =>
+        field ??= new("rolled profile", ReadProfiles(), profile => profile.Name, Spellings);
 
     /// <summary>A steel grade, such as "S355".</summary>
     public static Ec4Steel Steel(string name) => Steels[name];
 
-    /// <summary>A rolled profile, such as "HEB240", "HE 240 B", "IPE 300" or "30К1". It serves as a <see cref="Shape"/>.</summary>
+    /// <summary>A rolled profile, such as "HE 240 B", "IPE300" or "30К1". It serves as a <see cref="Shape"/>.</summary>
     public static Ec4Profile Profile(string name) => Profiles[name];
 
     private static IEnumerable<Ec4Profile> ReadProfiles()

@@ -32,7 +32,7 @@ public sealed class Ec4Column : IDesignCheck
     /// <summary>Whether μd may exceed 1; by default it may not.</summary>
     public Ec4AxialBenefit AxialBenefit { get; init => field = Require.Defined(value, nameof(AxialBenefit)); }
 
-    /// <summary>Whether moment diagrams are added along the column, in place of the factors. A transverse load implies it.</summary>
+    /// <summary>Whether moment diagrams are added along the column, in place of factors. A transverse load implies it.</summary>
     public bool AlongColumn { get => field || AboutY.HasTransverseLoad || AboutZ.HasTransverseLoad; init; }
 
     /// <inheritdoc/>
@@ -79,17 +79,18 @@ public sealed class Ec4Column : IDesignCheck
         Term Sum(DesignMoments moments) => moments.AboutY / y.Resistance + moments.AboutZ / z.Resistance;
         sheet.Criterion("η_bow,y", Sum(bowY), "biaxial bending with the bow about y-y", "6.7.3.7(2)");
         sheet.Criterion("η_bow,z", Sum(bowZ), "biaxial bending with the bow about z-z", "6.7.3.7(2)");
-        CompareWithPlaneSections(column.General, forces.N, bowY, bowZ, sheet);
+        CheckPlaneSections(column.General, forces.N, bowY, bowZ, sheet);
 
         sheet.Show(() => bendingY.Chart().WithPoint("load", bowY.Greatest.As<Moment>() / 1.kNm, forces.N / 1.kN));
         sheet.Show(() => bendingZ.Chart().WithPoint("load", bowZ.Greatest.As<Moment>() / 1.kNm, forces.N / 1.kN));
     }
 
-    /// <summary>That figure scales N with the moments and the code's hold N, so the two compare only in whether they pass.</summary>
-    private static void CompareWithPlaneSections(Section section, Force N, DesignMoments bowY, DesignMoments bowZ, Calculation sheet)
+    /// <summary>This ratio scales N with the moments, while the code's hold N, so only their verdicts compare.</summary>
+    private static void CheckPlaneSections(Section section, Force N, DesignMoments bowY, DesignMoments bowZ, Calculation sheet)
     {
-        double Used(DesignMoments moments) => section.Utilisation(new Forces(N, moments.AboutY.As<Moment>(), moments.AboutZ.As<Moment>()));
-        var general = sheet.Found("η_gen", Math.Max(Used(bowY), Used(bowZ)), "the same forces by plane sections; it counts above 1");
+        double Used(DesignMoments moments) =>
+            section.Utilisation(new Forces(N, moments.AboutY.As<Moment>(), moments.AboutZ.As<Moment>()));
+        var general = sheet.Found("η_gen", Math.Max(Used(bowY), Used(bowZ)), "by plane sections; it decides above 1");
         if (general > 1)
         {
             sheet.Criterion("η", general, "the resistance by plane sections, with the materials' strain limits");

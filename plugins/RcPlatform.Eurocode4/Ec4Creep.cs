@@ -4,7 +4,11 @@ namespace RcPlatform.Methods;
 public sealed record Ec4Creep
 {
     /// <summary>Your own φ, in place of the concrete's.</summary>
-    public double? Coefficient { get; init => field = value is { } given ? Require.NotNegative(given, nameof(Coefficient)) : null; }
+    public double? Coefficient
+    {
+        get;
+        init => field = value is { } given ? Require.NotNegative(given, nameof(Coefficient)) : null;
+    }
 
     /// <summary>The relative humidity in per cent: 50 indoors (the default), 80 outdoors.</summary>
     public double Humidity { get; init => field = Require.Between(value, 1, 100, nameof(Humidity)); } = 50;
@@ -14,6 +18,11 @@ public sealed record Ec4Creep
 
     /// <summary>t, its age in days at the time considered; infinity for the final creep.</summary>
     public double Age { get; init => field = Require.Between(value, 1, double.PositiveInfinity, nameof(Age)); } = 2550;
+
+    /// <summary>The coefficient or the conditions, in words.</summary>
+    public override string ToString() => Coefficient is { } given
+        ? $"φ = {Notation.Number(given)}"
+        : $"humidity {Notation.Number(Humidity)} %, from {Notation.Number(AgeAtLoading)} to {Unit.Days.Format(Age)}";
 
     /// <summary>Ec,eff, 6.7.3.3(4), for the section as drawn: cover that is not counted still slows the drying.</summary>
     internal Term EffectiveModulus(Composite section, double permanentShare, Calculation sheet)
@@ -40,14 +49,15 @@ public sealed record Ec4Creep
             : (size.Width, size.Height);
         var bc = sheet.Given("b_c", width, "width of the concrete");
         var hc = sheet.Given("h_c", depth, "its depth");
-        var u = sheet.Let("u", section.Casing == Casing.PartiallyEncased ? 2 * hc + 0.5 * bc : 2 * (bc + hc), Unit.mm, "drying perimeter");
+        var u = sheet.Let(
+            "u", section.Casing == Casing.PartiallyEncased ? 2 * hc + 0.5 * bc : 2 * (bc + hc), Unit.mm, "drying perimeter");
         return 2 * bc * hc / u;
     }
 
     private Term AskConcrete(Composite section, Calculation sheet)
     {
         var concrete = section.Concrete as ICreep ?? throw new NotCoveredException(
-            $"{section.Concrete.Name} does not state its creep. Use an Ec2.Concrete, or set Creep = new() {{ Coefficient = … }}.");
+            $"{section.Concrete.Name} does not state its creep. Use Ec2.Concrete, or Creep = new() {{ Coefficient = … }}.");
         if (section.Casing == Casing.Filled)
         {
             sheet.Note("The core is taken to dry as if it had no tube, which overstates its creep.");

@@ -6,7 +6,7 @@ public sealed record Ec4Plane
     /// <summary>The length between restraints in this plane, where it is not the column's.</summary>
     public Length? Length { get; init => field = value is { } given ? Require.Positive(given, nameof(Length)) : null; }
 
-    /// <summary>r, the smaller end moment over the larger: 1 (the default) for uniform bending, −1 for double curvature.</summary>
+    /// <summary>r, the smaller end moment over the larger: 1 (the default) if uniform, −1 in double curvature.</summary>
     public double EndMomentRatio { get; init => field = Require.Between(value, -1, 1, nameof(EndMomentRatio)); } = 1;
 
     /// <summary>Whether the larger end moment, the one in the forces, is at the bottom rather than the top.</summary>
@@ -27,4 +27,18 @@ public sealed record Ec4Plane
     } = [];
 
     internal bool HasTransverseLoad => UniformLoad != default || PointLoads.Count > 0;
+
+    /// <summary>The end moments and whatever else is set, in words.</summary>
+    public override string ToString()
+    {
+        string?[] parts =
+        [
+            Length is { } length ? $"{length} long" : null,
+            $"r = {Notation.Number(EndMomentRatio)}",
+            LargerMomentAtBottom ? "larger moment at the bottom" : null,
+            UniformLoad != default ? $"q = {UniformLoad}" : null,
+            .. PointLoads.Select(load => $"{load.Force} at {load.Height}"),
+        ];
+        return string.Join(", ", parts.OfType<string>());
+    }
 }

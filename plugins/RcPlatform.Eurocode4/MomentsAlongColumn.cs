@@ -24,13 +24,13 @@ internal static class MomentsAlongColumn
             var bowed = bow.Pick<Func<double, double>>(My, Mz);
             var greatest = sheet.Found(
                 Tag("M_Ed,bow"), bowed(Worst(bowed, corners)).Nmm,
-                bow.Pick("greatest moment about y-y, with the bow in that plane", "greatest moment about z-z, with the bow in that plane"));
+                bow.Pick("greatest moment about y-y, with its bow", "greatest moment about z-z, with its bow"));
 
             double atY = Worst(shareHeights ? at => My(at) / y.Resistance.Value + Mz(at) / z.Resistance.Value : My, corners);
             double atZ = shareHeights ? atY : Worst(Mz, corners);
             if (shareHeights)
             {
-                sheet.Found(Tag("x_bow"), atY * y.Buckling.L.As<Length>(), "height of the section that is worst for both", unit: Unit.m);
+                sheet.Found(Tag("x_bow"), atY * y.Buckling.L.As<Length>(), "height of the worst section for both", unit: Unit.m);
             }
 
             return new(
@@ -45,7 +45,8 @@ internal static class MomentsAlongColumn
     private static SecondOrderDiagram Diagram(Term N, ColumnAxis about, Calculation sheet)
     {
         var (axis, plane, length) = (about.Axis, about.Plane, about.Buckling.L.As<Length>());
-        sheet.Given(axis.Tag(sheet, "M_1"), about.EndMoment, plane.LargerMomentAtBottom ? "moment at the bottom" : "moment at the top");
+        sheet.Given(
+            axis.Tag(sheet, "M_1"), about.EndMoment, plane.LargerMomentAtBottom ? "moment at the bottom" : "moment at the top");
         sheet.Given(axis.Tag(sheet, "r"), plane.EndMomentRatio, "the other end's moment over it");
         sheet.Given(axis.Tag(sheet, "q"), plane.UniformLoad, "uniform transverse load");
         foreach (var (force, height) in plane.PointLoads)
@@ -84,7 +85,8 @@ internal static class MomentsAlongColumn
     {
         double[] heights = [.. Heights(diagram.Corners).Order()];
         double side = diagram.OfLoads(Worst(at => diagram.Size(at, withBow: true), [.. diagram.Corners])) < 0 ? -1 : 1;
-        IEnumerable<(double, double)> Line(Func<double, double> moment) => heights.Select(at => (moment(at).Nmm / 1.kNm, at * length / 1.m));
+        IEnumerable<(double, double)> Line(Func<double, double> moment) =>
+            heights.Select(at => (moment(at).Nmm / 1.kNm, at * length / 1.m));
         return new Chart($"Second-order moments about {axis.Name}", axis.Pick("Mx (kNm)", "My (kNm)"), "height (m)")
             .WithLine("sum", Line(at => diagram.OfLoads(at) + side * diagram.OfBow(at)))
             .WithDashedLine("loads", Line(diagram.OfLoads))

@@ -16,7 +16,8 @@ internal static class NeutralAxisFormulas
     /// hn and the moduli of the steel and of the whole outline within it; null where no formula holds: in a tube, on a bar,
     /// or where the strip has root fillets that its formula leaves out.
     /// </summary>
-    public static (Term Hn, Term Steel, Term Outline)? Solve(AxialResistance axial, PlasticCurve curve, Term Wpa, Calculation sheet)
+    public static (Term Hn, Term Steel, Term Outline)? Solve(
+        AxialResistance axial, PlasticCurve curve, Term Wpa, Calculation sheet)
     {
         var (section, axis) = (axial.Section, curve.Axis);
         var position = Position(section, curve);
@@ -35,18 +36,19 @@ internal static class NeutralAxisFormulas
             ? sheet.Given("b_c", section.Outline.Bounds.Width, "width of the concrete")
             : sheet.Given("h_c", section.Outline.Bounds.Height, "depth of the concrete");
         var Asn = sheet.Found(axis.Tag(sheet, "A_s,n"), curve.AtNoForce.BarArea, "bars within hn of the middle");
-        var R = sheet.Let(axis.Tag(sheet, "R"), 0.5 * axial.Npm - Asn * (fsd - 0.5 * fcc), Unit.kN, "force left for the strip", "(6)");
+        var R = sheet.Let(
+            axis.Tag(sheet, "R"), 0.5 * axial.Npm - Asn * (fsd - 0.5 * fcc), Unit.kN, "force left for the strip", "(6)");
         var (t, w) = (fyd - 0.5 * fcc, h - 2 * tf);
 
-        var (depth, equation, where) = (axis == Axis.Y, position) switch
+        var (depth, equation) = (axis == Axis.Y, position) switch
         {
-            (true, Ec4NeutralAxis.Web) => (R / (2 * tw * fyd + (c - tw) * fcc), "(7)", "neutral axis, in the web"),
-            (true, Ec4NeutralAxis.Flange) => ((R + (b - tw) * w * t) / (2 * b * fyd + (c - b) * fcc), "(9)", "neutral axis, in a flange"),
-            (false, Ec4NeutralAxis.Web) => (R / (2 * h * fyd + (c - h) * fcc), "(11)", "neutral axis, in the web"),
-            (false, Ec4NeutralAxis.Flange) => ((R - tw * w * t) / (4 * tf * fyd + (c - 2 * tf) * fcc), "(12)", "neutral axis, in the flanges"),
-            _ => ((R - axial.Aa * t) / (c * fcc), axis.Pick("(10)", "(13)"), "neutral axis, outside the steel"),
+            (true, Ec4NeutralAxis.Web) => (R / (2 * tw * fyd + (c - tw) * fcc), "(7)"),
+            (true, Ec4NeutralAxis.Flange) => ((R + (b - tw) * w * t) / (2 * b * fyd + (c - b) * fcc), "(9)"),
+            (false, Ec4NeutralAxis.Web) => (R / (2 * h * fyd + (c - h) * fcc), "(11)"),
+            (false, Ec4NeutralAxis.Flange) => ((R - tw * w * t) / (4 * tf * fyd + (c - 2 * tf) * fcc), "(12)"),
+            _ => ((R - axial.Aa * t) / (c * fcc), axis.Pick("(10)", "(13)")),
         };
-        var hn = sheet.Let(axis.Tag(sheet, "h_n"), depth, Unit.mm, where, equation);
+        var hn = sheet.Let(axis.Tag(sheet, "h_n"), depth, Unit.mm, Describe(position), equation);
         var steel = (axis == Axis.Y, position) switch
         {
             (true, Ec4NeutralAxis.Web) => tw * Pow(hn, 2),
@@ -55,8 +57,16 @@ internal static class NeutralAxisFormulas
             (false, Ec4NeutralAxis.Flange) => 2 * tf * Pow(hn, 2) + w * Pow(tw, 2) / 4,
             _ => Wpa,
         };
-        return (hn, sheet.Let(axis.Tag(sheet, "W_pa,n"), steel, Unit.cm3, "modulus of the steel in the strip", equation), c * Pow(hn, 2));
+        var Wpan = sheet.Let(axis.Tag(sheet, "W_pa,n"), steel, Unit.cm3, "modulus of the steel in the strip", equation);
+        return (hn, Wpan, c * Pow(hn, 2));
     }
+
+    private static string Describe(Ec4NeutralAxis position) => position switch
+    {
+        Ec4NeutralAxis.Web => "neutral axis, in the web",
+        Ec4NeutralAxis.Flange => "neutral axis, in the flanges",
+        _ => "neutral axis, outside the steel",
+    };
 
     private static bool HasFillets(ShapeForm.ISection profile, PlasticCurve curve) =>
         profile.R > 0.mm && curve.AtNoForce.Hn > curve.Axis.Pick(profile.H / 2 - profile.Tf - profile.R, profile.Tw / 2);

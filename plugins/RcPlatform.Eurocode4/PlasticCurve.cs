@@ -1,6 +1,6 @@
 namespace RcPlatform.Methods;
 
-/// <summary>What lies within hn of the middle. A bar on the strip's edge counts with the share that balances the forces.</summary>
+/// <summary>What lies within hn of the middle. A bar on its edge counts with the share that balances the forces.</summary>
 internal readonly record struct Strip(
     Length Hn, SectionModulus Steel, SectionModulus Outline, SectionModulus Bars, Area BarArea, bool EndsOnBar);
 

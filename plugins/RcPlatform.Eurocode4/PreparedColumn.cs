@@ -12,7 +12,8 @@ internal sealed class PreparedColumn
         Drawn = CompositeReader.Read(section);
         Scope = new Scope(Drawn);
         (CurveY, CurveZ) = (new(Scope.Counted, Axis.Y), new(Scope.Counted, Axis.Z));
-        General = section.DeductingBars().WithLaws(material => (material is Ec4Steel ? Drawn.Steel : material).Law(Purpose.Ultimate));
+        General = section.DeductingBars()
+            .WithLaws(material => (material is Ec4Steel ? Drawn.Steel : material).Law(Purpose.Ultimate));
     }
 
     public Composite Drawn { get; }

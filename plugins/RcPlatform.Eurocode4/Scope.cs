@@ -25,7 +25,8 @@ internal sealed class Scope
                 LocalBuckling("b/tf", profile.B / profile.Tf, "44ε", 44 * epsilon);
                 break;
             case ShapeForm.Box box:
-                LocalBuckling("h/t", Math.Max(box.Height / box.WebThickness, box.Width / box.FlangeThickness), "52ε", 52 * epsilon);
+                LocalBuckling(
+                    "h/t", Math.Max(box.Height / box.WebThickness, box.Width / box.FlangeThickness), "52ε", 52 * epsilon);
                 break;
             case ShapeForm.Ring ring:
                 LocalBuckling("d/t", ring.Diameter / ring.Thickness, "90ε²", 90 * epsilon * epsilon);
@@ -38,7 +39,7 @@ internal sealed class Scope
     /// <summary>The section without the cover and the bars that the method may not count.</summary>
     public Composite Counted { get; }
 
-    /// <summary>Puts the messages on the sheet, with those for the member's own figures, and says if the method applies.</summary>
+    /// <summary>Adds the member's own limits, puts the messages on the sheet, and says if the method applies.</summary>
     public bool Admits(Calculation sheet, double steelShare, double slenderness)
     {
         _warnings.ForEach(sheet.Warn);
@@ -60,7 +61,8 @@ internal sealed class Scope
     private static string? Outside(double value, double min, double max, string what, string clause) =>
         value >= min - Rounding && value <= max + Rounding
             ? null
-            : $"{what} must be from {Notation.Number(min)} to {Notation.Number(max)} ({clause}), but it is {Notation.Number(value, 4)}.";
+            : $"{what} must be from {Notation.Number(min)} to {Notation.Number(max)} ({clause}), "
+                + $"but it is {Notation.Number(value, 4)}.";
 
     private void Within(double value, double min, double max, string what, string clause)
     {
@@ -75,7 +77,8 @@ internal sealed class Scope
         if (value > limit + Rounding)
         {
             _breaches.Add(
-                $"The steel can buckle locally: {ratio} = {Notation.Number(value, 4)} exceeds {rule} = {Notation.Number(limit, 4)} (table 6.3).");
+                $"The steel can buckle locally: {ratio} = {Notation.Number(value, 4)} "
+                + $"exceeds {rule} = {Notation.Number(limit, 4)} (table 6.3).");
         }
     }
 
@@ -91,7 +94,7 @@ internal sealed class Scope
         if (drawn.BarRatio < LeastBars)
         {
             _breaches.Add(
-                $"A fully encased column needs at least 0.3 % of bars (6.7.5.2), but it has {Unit.Percent.Format(drawn.BarRatio)}.");
+                $"Full encasement needs at least 0.3 % of bars (6.7.5.2), but has {Unit.Percent.Format(drawn.BarRatio)}.");
         }
 
         var counted = Shape.Rectangle(Length.Min(size.Width, 1.8 * profile.B), Length.Min(size.Height, 1.6 * profile.H));
@@ -118,7 +121,8 @@ internal sealed class Scope
             return section;
         }
 
-        _warnings.Add($"The bars are {Unit.Percent.Format(section.BarRatio)} of the concrete, and only 6 % is counted (6.7.3.1(3)).");
+        _warnings.Add(
+            $"The bars are {Unit.Percent.Format(section.BarRatio)} of the concrete, and only 6 % is counted (6.7.3.1(3)).");
         return section.Counting(section.Outline, MostBars / (1 + MostBars) * (1 + 1 / section.BarRatio));
     }
 }

@@ -26,7 +26,8 @@ internal sealed class SecondOrderDiagram
     /// <summary>The moment of the end moments and the transverse loads.</summary>
     public double OfLoads(double at)
     {
-        double moment = (_top * Sine(at) + _bottom * Sine(1 - at)) / Sine(1) + OfUniform(_plane.UniformLoad.NewtonsPerMillimetre, at);
+        double moment = (_top * Sine(at) + _bottom * Sine(1 - at)) / Sine(1)
+            + OfUniform(_plane.UniformLoad.NewtonsPerMillimetre, at);
         foreach (var (force, height) in _plane.PointLoads)
         {
             double load = height.Millimetres / _length;

@@ -13,7 +13,7 @@ internal sealed class CrackPattern
     {
         _sheet = sheet;
         var direction = cracked.NeutralAxis?.Direction ?? cracked.Forces.Direction;
-        Shape[] concrete = [.. cracked.Section.Parts.Where(part => !part.IsSteel).SelectMany(part => part.Net)];
+        var concrete = Concrete(cracked);
         var face = concrete.Min(shape => shape.Extent(direction).Min);
         var height = concrete.Max(shape => shape.Extent(direction).Max) - face;
         Length Depth(Bar bar) => bar.Y * direction.Cos + bar.X * direction.Sin - face;
@@ -65,10 +65,12 @@ internal sealed class CrackPattern
 
     private static double Stretch(SectionState state, Bar bar) => -state.StrainAt(bar.X, bar.Y);
 
-    private static Length TensionZone(SectionState? state, Length height) =>
-        state?.NeutralAxis is { } axis
-            ? Length.Min(height, axis.Offset - state.Section.Parts.Where(part => !part.IsSteel).Min(part => part.Shape.Extent(axis.Direction).Min))
-            : height;
+    private static Length TensionZone(SectionState? state, Length height) => state?.NeutralAxis is { } axis
+        ? Length.Min(height, axis.Offset - Concrete(state).Min(shape => shape.Extent(axis.Direction).Min))
+        : height;
+
+    private static Shape[] Concrete(SectionState state) =>
+        [.. state.Section.Parts.Where(part => !part.IsSteel).SelectMany(part => part.Net)];
 
     private static Length MeanDiameter(Bar[] bars)
     {

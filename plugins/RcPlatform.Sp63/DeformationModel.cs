@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace RcPlatform.Methods;
 
-/// <summary>The cracking moment from equilibrium with the extreme tension fibre at εbt2: 8.2.14, the paper's (9) to (24).</summary>
+/// <summary>The cracking moment, with the extreme tension fibre at εbt2: 8.2.14, the paper's (9) to (24).</summary>
 internal static class DeformationModel
 {
     private const string Clause = "8.2.14";
@@ -18,27 +18,28 @@ internal static class DeformationModel
             ListDiagrams(section, diagram, sheet);
         }
 
-        return Find(section, forces, diagram, sheet, suffix: "", describe: sheet.IsRecording);
+        return Find(section, forces, diagram, sheet, isBeside: false);
     }
 
     /// <summary>Gives only the result, to stand beside that of the elastic-plastic modulus.</summary>
     public static Onset Beside(Section section, Forces forces, Calculation sheet)
     {
         sheet.Heading("The same by the trilinear deformation model");
-        return Find(section, forces, Sp63Diagram.Trilinear, sheet, suffix: ",gen", describe: false);
+        return Find(section, forces, Sp63Diagram.Trilinear, sheet, isBeside: true);
     }
 
-    private static Onset Find(Section section, Forces forces, Sp63Diagram diagram, Calculation sheet, string suffix, bool describe)
+    private static Onset Find(Section section, Forces forces, Sp63Diagram diagram, Calculation sheet, bool isBeside)
     {
+        string suffix = isBeside ? ",gen" : "";
         var uncracked = Uncracked(section, diagram);
         var N = sheet.Given("N", forces.N, "axial force, compression positive");
         var limit = uncracked.Resistance(forces.N, forces.Direction);
-        bool IsCarried() => uncracked.Solve(forces).Outcome == Outcome.Equilibrium;
+        bool Carries(Forces load) => uncracked.Solve(load).Outcome == Outcome.Equilibrium;
 
         if (limit is null || (forces.M == default && forces.N < 0.kN))
         {
             // Proportional growth starts from the unloaded section, so that must be whole.
-            var axial = uncracked.Solve(default).Outcome == Outcome.Equilibrium ? uncracked.Resistance(new Forces(forces.N)) : null;
+            var axial = Carries(default) ? uncracked.Resistance(new Forces(forces.N)) : null;
             if (axial is null || forces.N >= 0.kN)
             {
                 return Onset.Failure(axial is null || IsCrack(axial) ? Onset.CracksAlone : "the axial force crushes the section");
@@ -49,21 +50,22 @@ internal static class DeformationModel
         }
 
         var M = sheet.Given("M", forces.M, "moment in service");
-        if ((forces.N != default || TransformedSection.HasInitialStrain(section)) && forces.M < limit.State.Forces.M && !IsCarried())
+        bool startsStressed = forces.N != default || TransformedSection.HasInitialStrain(section);
+        if (startsStressed && forces.M < limit.State.Forces.M && !Carries(forces))
         {
             return Onset.OtherFace;
         }
 
         if (!IsCrack(limit))
         {
-            var Mult = sheet.Found($"M_ult{suffix}", limit.State.Forces.M, "moment at that limit, with strengths in service", Clause);
+            var Mult = sheet.Found($"M_ult{suffix}", limit.State.Forces.M, "greatest uncracked moment", Clause);
             return new Onset(M / Mult, $"{limit.Description}, which comes before any crack", null);
         }
 
-        var Mcrc = describe
+        var Mcrc = sheet.IsRecording && !isBeside
             ? Describe(limit.State, forces, sheet)
             : sheet.Found($"M_crc{suffix}", limit.State.Forces.M, "cracking moment", Clause);
-        return new Onset(M / Mcrc, diagram == Sp63Diagram.Bilinear ? "cracking by the bilinear model" : "cracking by the trilinear model", limit.State);
+        return new Onset(M / Mcrc, $"cracking by the {Diagrams.Word(diagram)} model", limit.State);
     }
 
     private static bool IsCrack(LimitState limit) => limit is { Kind: LimitKind.Tension, Material: Sp63Concrete };
@@ -76,11 +78,11 @@ internal static class DeformationModel
     {
         foreach (var concrete in Sp63Concrete.AllOf(section))
         {
-            sheet.Given("R_b,ser", concrete.RbSer, $"compressive strength of {concrete.Name}", "table 6.7");
-            sheet.Given("R_bt,ser", concrete.RbtSer, "its tensile strength", "table 6.7");
+            sheet.Given("R_b,ser", concrete.RbSer, $"compressive strength of {concrete.Name}");
+            sheet.Given("R_bt,ser", concrete.RbtSer, "its tensile strength");
             if (diagram == Sp63Diagram.Trilinear)
             {
-                sheet.Given("E_b", concrete.Eb, "its initial modulus", "table 6.11");
+                sheet.Given("E_b", concrete.Eb, "its initial modulus");
             }
 
             sheet.Given("ε_bt2", concrete.ShortTermStrains.Bt2, "the strain at which it cracks", "6.1.22", Unit.Permille);
@@ -96,7 +98,8 @@ internal static class DeformationModel
             sheet.Found("x", axis.Depth, "compressed depth, from equilibrium", "(13), (21)");
         }
 
-        sheet.Found("ε_b", state.Parts.Where(part => !part.Part.IsSteel).Max(part => part.MaxStrain), "greatest concrete strain", unit: Unit.Permille);
+        PartState[] concretes = [.. state.Parts.Where(part => !part.Part.IsSteel)];
+        sheet.Found("ε_b", concretes.Max(part => part.MaxStrain), "greatest concrete strain", unit: Unit.Permille);
         sheet.Show(() => new SectionFigure("Strains and stresses just before cracking", state));
 
         // The paper takes the shares about the neutral axis. They add up there only if N is zero.
@@ -106,7 +109,7 @@ internal static class DeformationModel
             : (default, "the centroid");
         Moment Share(Forces share) => share.Mx * direction.Cos + share.My * direction.Sin - share.N * pivot;
 
-        var concrete = state.Parts.Where(part => !part.Part.IsSteel).Sum(part => Share(part.Forces));
+        var concrete = concretes.Sum(part => Share(part.Forces));
         var steel = state.Parts.Where(part => part.Part.IsSteel).Sum(part => Share(part.Forces)) + state.Bars.Sum(bar =>
             Share(new Forces(bar.Force, bar.Force * (bar.Bar.Y - gross.CentroidY), bar.Force * (bar.Bar.X - gross.CentroidX))));
         var Ms = sheet.Found("M_crc,s", steel, $"the bars' and the steel's moment about {about}", "(14), (22)");

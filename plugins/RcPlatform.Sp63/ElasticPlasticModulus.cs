@@ -22,7 +22,7 @@ internal static class ElasticPlasticModulus
 
         sheet.Heading("Cracking by the elastic-plastic modulus");
         var N = sheet.Given("N", forces.N, "axial force, compression positive");
-        var Rbt = sheet.Given("R_bt,ser", fibre.Concrete.RbtSer, $"tensile strength of {fibre.Concrete.Name}", "table 6.7");
+        var Rbt = sheet.Given("R_bt,ser", fibre.Concrete.RbtSer, $"tensile strength of {fibre.Concrete.Name}");
         ListModularRatios(section, fibre.Concrete, sheet);
         var Ared = sheet.Found("A_red", fibre.Area, "transformed area, A + α·As", "(8)", Unit.cm2);
         var Ired = sheet.Found("I_red", fibre.SecondMoment, "its second moment, I + α·Is", "(5)");
@@ -79,7 +79,7 @@ internal static class ElasticPlasticModulus
             return;
         }
 
-        var Eb = sheet.Given("E_b", concrete.Eb, "its initial modulus", "table 6.11");
+        var Eb = sheet.Given("E_b", concrete.Eb, "its initial modulus");
         foreach (var bar in section.Elastic(cracked: false).Bars.DistinctBy(bar => bar.Material))
         {
             var Es = sheet.Given("E_s", bar.Law.TangentAt(0), $"modulus of {bar.Material.Name}");

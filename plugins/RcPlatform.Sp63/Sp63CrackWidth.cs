@@ -34,17 +34,17 @@ public sealed class Sp63CrackWidth : IDesignCheck, ICrackWidth
         var onset = FindOnset(section, forces, sheet);
         if (onset.Utilisation <= 1)
         {
-            sheet.Note("The forces do not crack the section.", "8.2.4");
-            JudgeWidths(sheet, 0, 0);
+            var none = sheet.Found("a_crc", 0.mm, "the forces do not crack the section", "8.2.4");
+            JudgeWidths(sheet, none, none);
             return;
         }
 
         var before = onset.State ?? throw new NotCoveredException($"There is no crack width to 8.2.15 here: {onset.Governs}.");
         var model = Prepared.GetValue(section, Cracked);
         var full = model.Solve(forces);
-        if (section.Bars.Count > 0 && (full.Outcome != Outcome.Equilibrium || full.Bars.Any(bar => bar.Strain < 0 && bar.HasYielded)))
+        if (full.Outcome != Outcome.Equilibrium || full.Bars.Any(bar => bar.Strain < 0 && bar.HasYielded))
         {
-            sheet.Fail("the bars of the cracked section cannot carry the service forces without yielding");
+            sheet.Fail("the section cracks, and has too few bars to carry the service forces without yielding");
             return;
         }
 
@@ -57,7 +57,8 @@ public sealed class Sp63CrackWidth : IDesignCheck, ICrackWidth
             sheet.Warn("The concrete's stress in service exceeds Rb,ser, so the linear stresses of 8.2.16 do not hold.");
         }
 
-        var sigmaCrc = sheet.Found("σ_s,crc", pattern.StressIn(model.Solve(before.Forces)), "bar stress just after cracking", "8.2.18");
+        var sigmaCrc = sheet.Found(
+            "σ_s,crc", pattern.StressIn(model.Solve(before.Forces)), "bar stress just after cracking", "8.2.18");
         var sigma = sheet.Found("σ_s", pattern.StressIn(full), "in the most stretched bar, under the full forces", "8.2.16");
         sheet.Given("k_l", LongTermShare, "long-term share of the forces");
         var sigmaL = sheet.Found("σ_s,l", pattern.StressIn(model.Solve(forces * LongTermShare)), "under that share", "8.2.16");

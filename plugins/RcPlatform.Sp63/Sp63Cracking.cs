@@ -21,18 +21,22 @@ public sealed class Sp63Cracking(CrackingMethod method) : IDesignCheck
         get;
         init => field = value is not { } given ? null
             : Method == CrackingMethod.ElasticPlastic ? Require.Between(given, 1, 2, nameof(PlasticFactor))
-            : throw new InputException($"'{nameof(PlasticFactor)}' belongs to the elastic-plastic modulus, but the method is {Method}.");
+            : throw new InputException($"'{nameof(PlasticFactor)}' is for ElasticPlastic, but the method is {Method}.");
     }
 
     /// <inheritdoc/>
     public string Name => $"Cracking to SP 63.13330, {Title}";
 
-    internal string Title => Method == CrackingMethod.ElasticPlastic ? "elastic-plastic modulus" : $"{Diagrams.Word(Diagram)} model";
+    internal string Title =>
+        Method == CrackingMethod.ElasticPlastic ? "elastic-plastic modulus" : $"{Diagrams.Word(Diagram)} model";
 
     private Sp63Diagram Diagram => Method == CrackingMethod.Trilinear ? Sp63Diagram.Trilinear : Sp63Diagram.Bilinear;
 
     /// <inheritdoc/>
     public void Calculate(Section section, Forces forces, Calculation sheet) => Work(section, forces, sheet, judge: true);
+
+    /// <inheritdoc/>
+    public override string ToString() => Title;
 
     /// <summary>The onset that decides. It becomes a criterion only if <paramref name="judge"/>.</summary>
     internal Onset Work(Section section, Forces forces, Calculation sheet, bool judge)

@@ -3,7 +3,8 @@ namespace RcPlatform.Methods;
 /// <summary>The cracking moments of the three methods beside test results. A method that gives none leaves a gap.</summary>
 public sealed class Sp63CrackingComparison
 {
-    private static readonly Sp63Cracking[] Checks = [.. Enum.GetValues<CrackingMethod>().Select(method => new Sp63Cracking(method))];
+    private static readonly Sp63Cracking[] Checks =
+        [.. Enum.GetValues<CrackingMethod>().Select(method => new Sp63Cracking(method))];
 
     private readonly Sp63CrackingTest[] _tests;
     private readonly Moment?[][] _moments;
@@ -55,8 +56,8 @@ public sealed class Sp63CrackingComparison
         var chart = new Chart(title, "Specimen", label) { Categories = [.. _tests.Select(test => test.Name)] };
         for (int method = 0; method < Checks.Length; method++)
         {
-            chart = chart.WithColumns(
-                Checks[method].Title, _tests.Zip(_moments, (test, moments) => (moments[method] ?? default) / unit(test.AtCracking.M)));
+            var values = _tests.Zip(_moments, (test, moments) => (moments[method] ?? default) / unit(test.AtCracking.M));
+            chart = chart.WithColumns(Checks[method].Title, values);
         }
 
         return chart.WithColumns("test", _tests.Select(test => test.AtCracking.M / unit(test.AtCracking.M)));

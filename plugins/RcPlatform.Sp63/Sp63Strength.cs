@@ -49,7 +49,7 @@ public sealed class Sp63Strength : IDesignCheck
             if (bar.Bar.Material is Sp63Rebar { ShortTermRsc: { } most } rebar && bar.Stress > most)
             {
                 sheet.Warn(
-                    $"The resistance counts on more than {most} in compressed {rebar.Name} bars, their Rsc under short-term load. "
+                    $"Compressed {rebar.Name} bars are counted above {most}, their Rsc under short-term load. "
                     + $"For such a load set {nameof(UseShortTermRsc)}; for a long-term one, {nameof(GammaB1)} = 0.9.");
                 return;
             }
@@ -75,7 +75,7 @@ public sealed class Sp63Strength : IDesignCheck
         foreach (var concrete in Sp63Concrete.AllOf(section))
         {
             var strains = concrete.Strains(LongTermDiagram);
-            var Rb = sheet.Given("R_b", concrete.Rb, $"design strength of {concrete.Name}", "table 6.8");
+            var Rb = sheet.Given("R_b", concrete.Rb, $"design strength of {concrete.Name}");
             sheet.Let("σ_b,max", gamma * Rb, Unit.MPa, "the diagram's greatest stress");
             sheet.Given("ε_b0", strains.B0, "strain limit in uniform compression", "8.1.30", Unit.Permille);
             sheet.Given("ε_b2", strains.B2, "strain limit in bending", "8.1.30", Unit.Permille);
@@ -85,8 +85,8 @@ public sealed class Sp63Strength : IDesignCheck
         {
             if (material is Sp63Rebar rebar)
             {
-                sheet.Given("R_s", rebar.Rs, $"design strength of {rebar.Name} in tension", "table 6.14");
-                sheet.Given("R_sc", rebar.CompressiveStrength(UseShortTermRsc), "and in compression", "table 6.14");
+                sheet.Given("R_s", rebar.Rs, $"design strength of {rebar.Name} in tension");
+                sheet.Given("R_sc", rebar.CompressiveStrength(UseShortTermRsc), "and in compression");
             }
             else
             {

@@ -44,7 +44,8 @@ internal sealed class TransformedSection
         var moment = force * _linear.Gross.Area.Sqrt();
         var pressed = Under(new Forces(force));
         var bent = Under(new Forces(Mx: moment * direction.Cos, My: moment * direction.Sin));
-        var curvature = (bent.Plane.Kx - _unloaded.Plane.Kx) * direction.Cos + (bent.Plane.Ky - _unloaded.Plane.Ky) * direction.Sin;
+        Curvature Along(StrainPlane plane) => plane.Kx * direction.Cos + plane.Ky * direction.Sin;
+        var curvature = Along(bent.Plane) - Along(_unloaded.Plane);
         foreach (var part in _linear.Parts.Where(part => !part.IsSteel))
         {
             var concrete = (Sp63Concrete)part.Material;

@@ -18,7 +18,8 @@ public class AlongColumnTests
 
     [Fact]
     public void With_no_axial_force_the_moments_are_those_of_statics() =>
-        Assert.Equal(30 * 1.234 * 3.766 / 5, Run(default, new() { PointLoads = [(-30.kN, 1.234.m)] }, new())["M_Ed,bow,y"].Value, 1e-9);
+        Assert.Equal(
+            30 * 1.234 * 3.766 / 5, Run(default, new() { PointLoads = [(-30.kN, 1.234.m)] }, new())["M_Ed,bow,y"].Value, 1e-9);
 
     [Fact]
     public void Uneven_loads_agree_with_finite_differences()
@@ -31,7 +32,8 @@ public class AlongColumnTests
         double[] y = Solve(result["N_cr,II,y"].Value, x => -60 + 36 * x + 2 * x * (5 - x) - 3 * Math.Min(4 * x, 5 - x));
         double[] z = Solve(result["N_cr,II,z"].Value, x => 40 - 8 * x);
         double[] bow = Solve(result["N_cr,II,z"].Value, x => 2500 * 5 / 150.0 * 4 * x * (5 - x) / 25);
-        double expected = y.Select((My, i) => Math.Abs(My) / result["M_Rd,y"].Value + (z[i] + bow[i]) / result["M_Rd,z"].Value).Max();
+        double expected = y
+            .Select((My, i) => Math.Abs(My) / result["M_Rd,y"].Value + (z[i] + bow[i]) / result["M_Rd,z"].Value).Max();
         Assert.Equal(expected, result["η_bow,z"].Value, 1e-5);
     }
 

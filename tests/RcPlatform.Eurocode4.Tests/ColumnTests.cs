@@ -108,7 +108,8 @@ public class ColumnTests
     public void Bad_options_are_named()
     {
         Assert.Contains("Length", Assert.Throws<InputException>(() => new Ec4Column { Length = 0.m }).Message);
-        Assert.Contains("PermanentShare", Assert.Throws<InputException>(() => new Ec4Column { Length = 5.m, PermanentShare = 60 }).Message);
+        Assert.Contains(
+            "PermanentShare", Assert.Throws<InputException>(() => new Ec4Column { Length = 5.m, PermanentShare = 60 }).Message);
         var tooHigh = new Ec4Column { Length = 5.m, AboutY = new() { PointLoads = [(1.kN, 6.m)] } };
         Assert.Contains("above the top", Assert.Throws<InputException>(() => tooHigh.Run(A, Load)).Message);
     }

@@ -21,7 +21,8 @@ internal static class Columns
 
     public static Section Named(char name) => new[] { A, B, C, D, E }[name - 'A'];
 
-    public static Section Encased(double bc, double hc, (double H, double B, double Tw, double Tf) i, string steel, string concrete) =>
+    public static Section Encased(
+        double bc, double hc, (double H, double B, double Tw, double Tf) i, string steel, string concrete) =>
         Section.Of(Shape.Rectangle(bc.mm, hc.mm), Ec2.Concrete(concrete))
             .WithSteel(Ec4.Steel(steel), Shape.ISection(i.H.mm, i.B.mm, i.Tw.mm, i.Tf.mm));
 

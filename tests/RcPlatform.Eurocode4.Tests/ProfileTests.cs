@@ -8,14 +8,16 @@ public class ProfileTests
     public void Every_profile_has_its_published_properties()
     {
         using var table = new StreamReader(typeof(ProfileTests).Assembly.GetManifestResourceStream("PublishedProfiles.csv"));
-        string[][] rows = [.. table.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(row => row.Split(','))];
+        string[][] rows = [.. table.ReadToEnd().Trim().Split('\n').Skip(1).Select(row => row.Split(','))];
         Assert.Equal(Ec4.Profiles.Names, rows.Select(row => row[0]));
         Assert.All(rows, row =>
         {
             var profile = Ec4.Profile(row[0]);
             var shape = profile.Shape.Properties;
-            double[] computed = [shape.Area / 1.cm2, shape.Ix / 1.cm4, shape.Iy / 1.cm4, profile.WplY / 1.cm3, profile.WplZ / 1.cm3];
-            Assert.All(computed, (value, i) => Assert.Equal(1, value / double.Parse(row[i + 1], CultureInfo.InvariantCulture), 0.003));
+            double[] computed =
+                [shape.Area / 1.cm2, shape.Ix / 1.cm4, shape.Iy / 1.cm4, profile.WplY / 1.cm3, profile.WplZ / 1.cm3];
+            Assert.All(
+                computed, (value, i) => Assert.Equal(1, value / double.Parse(row[i + 1], CultureInfo.InvariantCulture), 0.003));
         });
     }
 

@@ -18,7 +18,8 @@ public class RandomSectionTests
             {
                 var N = plastic.Npl * random.NextDouble();
                 Assert.Equal(1, bending.Mpl / LeastWork(section, fcc, default, degrees.deg), 1e-7);
-                Assert.Equal(0, (bending.MomentAt(N, Ec4Curve.Exact) - LeastWork(section, fcc, N, degrees.deg)) / bending.Mpl, 1e-7);
+                Assert.Equal(
+                    0, (bending.MomentAt(N, Ec4Curve.Exact) - LeastWork(section, fcc, N, degrees.deg)) / bending.Mpl, 1e-7);
                 seen.Add((bending.NeutralAxis, degrees));
             }
         }
@@ -63,7 +64,8 @@ public class RandomSectionTests
             N * axis
             + fcc * section.Parts[0].Net.Sum(shape => Beyond(shape, axis))
             + ((Ec4Steel)steel.Material).Fy * (2 * Beyond(steel.Shape, axis) + steel.Shape.Area * axis)
-            + section.Bars.Sum(bar => bar.Area * (Level(bar.X, bar.Y) - axis) * (Level(bar.X, bar.Y) > axis ? B500.Fyd - fcc : -B500.Fyd));
+            + section.Bars.Sum(bar => OfBar(bar.Area, Level(bar.X, bar.Y) - axis));
+        Moment OfBar(Area area, Length lever) => area * lever * (lever > 0.mm ? B500.Fyd - fcc : -B500.Fyd);
 
         var (from, to) = (-400.mm, 400.mm);
         while (to - from > 1e-6.mm)

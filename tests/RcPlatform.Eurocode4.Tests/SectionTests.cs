@@ -45,7 +45,8 @@ public class SectionTests
     public void A_filled_tube_is_the_same_however_it_is_drawn(double concrete, double shift)
     {
         var section = new Ec4Section(Filled(
-            Shape.Rectangle(concrete.mm, concrete.mm).Moved(shift.mm, -shift.mm), Shape.Box(200.mm, 200.mm, 10.mm).Moved(shift.mm, -shift.mm)));
+            Shape.Rectangle(concrete.mm, concrete.mm).Moved(shift.mm, -shift.mm),
+            Shape.Box(200.mm, 200.mm, 10.mm).Moved(shift.mm, -shift.mm)));
         Assert.Equal(3562, section.Npl / 1.kN, 1e-6);
         Assert.Equal(864, section.Npm / 1.kN, 1e-6);
         Assert.Equal(22.74, section.AboutY.Hn / 1.mm, 0.01);
@@ -76,9 +77,13 @@ public class SectionTests
     [Fact]
     public void The_papers_parabola_exceeds_the_exact_curve_by_2_1_per_cent_and_is_capped()
     {
-        var curves = "ABCDE".Select(name => new Ec4Section(Named(name))).SelectMany(section => new[] { section.AboutY, section.AboutZ });
+        var curves = "ABCDE".Select(name => new Ec4Section(Named(name)))
+            .SelectMany(section => new[] { section.AboutY, section.AboutZ });
         var points = curves.SelectMany(bending => bending.Chart.Series.Single(series => series.Name == "paper").Points.SkipLast(1)
-            .Select(point => (Paper: point.X.kNm, Capped: bending.MomentAt(point.Y.kN), Exact: bending.MomentAt(point.Y.kN, Ec4Curve.Exact))));
+            .Select(point => (
+                Paper: point.X.kNm,
+                Capped: bending.MomentAt(point.Y.kN),
+                Exact: bending.MomentAt(point.Y.kN, Ec4Curve.Exact))));
         Assert.Equal(1.021, points.Max(point => point.Paper / point.Exact), 0.001);
         Assert.All(points, point => Assert.Equal(1, point.Capped / Moment.Min(point.Paper, point.Exact), 1e-9));
     }

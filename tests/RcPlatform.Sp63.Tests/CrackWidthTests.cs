@@ -5,7 +5,8 @@ namespace RcPlatform.Methods.Tests;
 // Expected values: 8.2.15 to 8.2.18 by hand, with the closed form for a cracked rectangle.
 public class CrackWidthTests
 {
-    private static readonly Section Slab = Section.Of(Shape.Rectangle(1000.mm, 200.mm), B30).WithBars(A500, Bars.Bottom(10, 16.mm, 30.mm));
+    private static readonly Section Slab = Section.Of(Shape.Rectangle(1000.mm, 200.mm), B30)
+        .WithBars(A500, Bars.Bottom(10, 16.mm, 30.mm));
 
     [Fact]
     public void A_slab_has_the_hand_calculated_widths()
@@ -45,7 +46,8 @@ public class CrackWidthTests
     }
 
     [Fact]
-    public void An_uncracked_section_has_no_width() => Assert.Equal(0, new Sp63CrackWidth().Run(Beam, new Forces(Mx: 20.kNm)).Utilisation);
+    public void An_uncracked_section_has_no_width() =>
+        Assert.Equal(0, new Sp63CrackWidth().Run(Beam, new Forces(Mx: 20.kNm)).Utilisation);
 
     [Fact]
     public void What_has_no_width_says_why()

@@ -29,7 +29,8 @@ public class CrackingTests
     {
         var beam = Plain.WithTendons(A500, Bars.Bottom(3, 20.mm, 50.mm), 150.MPa);
         double W = Ired / (250 - Drop), P = 150 * 300 * Math.PI;
-        Assert.Equal((1.75 * 1.3 * W + P * (200 - Drop + W / Ared)) / 1e6, Mcrc(ElasticPlastic, beam, new Forces(Mx: 1.kNm)), 1e-6);
+        Assert.Equal(
+            (1.75 * 1.3 * W + P * (200 - Drop + W / Ared)) / 1e6, Mcrc(ElasticPlastic, beam, new Forces(Mx: 1.kNm)), 1e-6);
     }
 
     [Theory]
@@ -74,14 +75,16 @@ public class CrackingTests
         double elastic = section.CrackingMoment() / 1.kNm;
         var forces = new Forces(Mx: 1.kNm);
         Assert.Equal(elastic, Mcrc(ElasticPlastic, section, forces), 1e-6);
-        Assert.Equal(1.2 * elastic, new Sp63Cracking(ElasticPlastic) { PlasticFactor = 1.2 }.Run(section, forces)["M_crc"].Value, 1e-6);
+        Assert.Equal(
+            1.2 * elastic, new Sp63Cracking(ElasticPlastic) { PlasticFactor = 1.2 }.Run(section, forces)["M_crc"].Value, 1e-6);
     }
 
     [Theory]
     [MemberData(nameof(Methods))]
     public void Where_the_section_is_drawn_does_not_matter(CrackingMethod method)
     {
-        var moved = Section.Of(Shape.Rectangle(300.mm, 500.mm).Moved(-5.m, 12.m), B30).WithBars(A500, Bars.Bottom(3, 20.mm, 50.mm));
+        var moved = Section.Of(Shape.Rectangle(300.mm, 500.mm).Moved(-5.m, 12.m), B30)
+            .WithBars(A500, Bars.Bottom(3, 20.mm, 50.mm));
         var forces = new Forces(200.kN, 30.kNm);
         Assert.Equal(Mcrc(method, Beam, forces), Mcrc(method, moved, forces), 1e-6);
     }
@@ -104,7 +107,8 @@ public class CrackingTests
         Assert.Equal(4e5 / (1.75 * 150_000 + barStress * 400 * Math.PI), tie.Utilisation, 1e-6);
 
         var bent = new Sp63Cracking(method).Run(Column, new Forces(-400.kN, 1.kNm));
-        Assert.All([tie, bent], result => Assert.Equal((Verdict.Fail, true), (result.Verdict, result.Governs.Contains("by itself"))));
+        Assert.All(
+            [tie, bent], result => Assert.Equal((Verdict.Fail, true), (result.Verdict, result.Governs.Contains("by itself"))));
     }
 
     [Theory]

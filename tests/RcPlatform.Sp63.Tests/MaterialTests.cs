@@ -12,7 +12,8 @@ public class MaterialTests
     public void Concrete_has_the_table_values(string name, double Rbn, double Rbtn, double Rb, double Rbt, double Eb)
     {
         var concrete = Sp63.Concrete(name);
-        Assert.Equal((Rbn.MPa, Rbtn.MPa, Rb.MPa, Rbt.MPa, Eb.GPa), (concrete.RbSer, concrete.RbtSer, concrete.Rb, concrete.Rbt, concrete.Eb));
+        Assert.Equal(
+            (Rbn.MPa, Rbtn.MPa, Rb.MPa, Rbt.MPa, Eb.GPa), (concrete.RbSer, concrete.RbtSer, concrete.Rb, concrete.Rbt, concrete.Eb));
     }
 
     [Fact]

@@ -52,7 +52,8 @@ public class PaperBeamTests
         Assert.Equal([0.981, 1.002, 1.021], Column(5));
         Assert.Equal([1.048, 1.063, 1.076], Column(7));
         Assert.Equal(["K-8", "K-10", "K-12"], comparison.Chart.Categories);
-        Assert.Equal([2.0572, 2.3176, 2.4751, 2.362], comparison.Chart.Series.Select(series => Math.Round(series.Points[0].Y, 4)));
+        Assert.Equal(
+            [2.0572, 2.3176, 2.4751, 2.362], comparison.Chart.Series.Select(series => Math.Round(series.Points[0].Y, 4)));
         Assert.Equal(98.1, comparison.RatioChart.Series[1].Points[0].Y, 0.1);
     }
 
@@ -62,6 +63,7 @@ public class PaperBeamTests
         var row = new Sp63CrackingComparison([new("skew", Column, new Forces(Mx: 20.kNm, My: 10.kNm))]).Table.Rows[0];
         Assert.Null(row[2]);
         Assert.IsType<double>(row[4]);
-        Assert.Contains("tie", Assert.Throws<InputException>(() => new Sp63CrackingComparison([new("tie", Column, default)])).Message);
+        Assert.Contains(
+            "tie", Assert.Throws<InputException>(() => new Sp63CrackingComparison([new("tie", Column, default)])).Message);
     }
 }

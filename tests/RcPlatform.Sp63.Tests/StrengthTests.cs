@@ -22,7 +22,9 @@ public class StrengthTests
     [InlineData(1, false, 17 * 150_000 + 400 * BarArea)]
     [InlineData(0.9, true, 0.9 * 17 * 150_000 + 435 * BarArea)]
     public void Uniform_compression_stops_at_the_peak_strain(double gamma, bool longTerm, double newtons) => Assert.Equal(
-        1e6 / newtons, new Sp63Strength { GammaB1 = gamma, LongTermDiagram = longTerm }.Run(Column, new Forces(1000.kN)).Utilisation, 1e-8);
+        1e6 / newtons,
+        new Sp63Strength { GammaB1 = gamma, LongTermDiagram = longTerm }.Run(Column, new Forces(1000.kN)).Utilisation,
+        1e-8);
 
     [Fact]
     public void A_wholly_compressed_section_follows_8_1_30()
@@ -53,7 +55,8 @@ public class StrengthTests
         const double FirstMoment = 0.2 * e1 * e1 + (e0 - e1) * (0.6 * (2 * e1 + e0) + e1 + 2 * e0) / 6 + (1 - e0 * e0) / 2;
         double tension = 435 * 300 * Math.PI, x = tension / (Fullness * 17 * 300);
         var resistance = (tension * (450 - x * (1 - FirstMoment / Fullness))).Nmm;
-        Assert.Equal(1, new Sp63Strength { Diagram = Sp63Diagram.Trilinear }.Run(Beam, new Forces(Mx: resistance)).Utilisation, 1e-8);
+        Assert.Equal(
+            1, new Sp63Strength { Diagram = Sp63Diagram.Trilinear }.Run(Beam, new Forces(Mx: resistance)).Utilisation, 1e-8);
     }
 
     [Fact]
