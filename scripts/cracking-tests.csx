@@ -6,12 +6,12 @@
 var concrete = Sp63.Concrete(RbSer: 30.6.MPa, RbtSer: 2.2.MPa, Eb: 30700.MPa, name: "B30 as tested");
 var steel = Sp63.Rebar("A400");
 
-Section Beam(Area perFace) => Section.Of(Shape.Rectangle(120.mm, 180.mm), concrete)
+Section Specimen(Area perFace) => Section.Of(Shape.Rectangle(120.mm, 180.mm), concrete)
     .WithBars(steel, Bars.At(0.mm, -70.mm, perFace))
     .WithBars(steel, Bars.At(0.mm, 70.mm, perFace));
 
 // Beam K-8, step by step, under a moment just short of cracking.
-var k8 = Beam(1.005.cm2);
+var k8 = Specimen(1.005.cm2);
 var service = new Forces(Mx: 2.kNm);
 
 Check("K-8, elastic-plastic modulus", new Sp63Cracking(CrackingMethod.ElasticPlastic), k8, service);
@@ -22,8 +22,8 @@ Check("K-8, trilinear diagram", new Sp63Cracking(CrackingMethod.Trilinear), k8, 
 var comparison = new Sp63CrackingComparison(
 [
     new("K-8", k8, new Forces(Mx: 2.362.kNm)),
-    new("K-10", Beam(1.57.cm2), new Forces(Mx: 2.499.kNm)),
-    new("K-12", Beam(2.26.cm2), new Forces(Mx: 2.673.kNm)),
+    new("K-10", Specimen(1.57.cm2), new Forces(Mx: 2.499.kNm)),
+    new("K-12", Specimen(2.26.cm2), new Forces(Mx: 2.673.kNm)),
 ]);
 
 Console.WriteLine(comparison.Table);

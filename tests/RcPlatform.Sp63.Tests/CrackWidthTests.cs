@@ -39,7 +39,7 @@ public class CrackWidthTests
     [Fact]
     public void Hogging_mirrors_sagging_and_the_spacing_stops_at_400_mm()
     {
-        var sagging = new Sp63CrackWidth().Run(Beam, new Forces(Mx: 100.kNm));
+        var sagging = new Sp63CrackWidth().Run(Girder, new Forces(Mx: 100.kNm));
         var hogging = new Sp63CrackWidth().Run(Plain.WithBars(A500, Bars.Top(3, 20.mm, 50.mm)), new Forces(Mx: -100.kNm));
         Assert.Equal(sagging.Utilisation, hogging.Utilisation, 1e-8);
         Assert.Equal(400, sagging["l_s"].Value);
@@ -47,15 +47,15 @@ public class CrackWidthTests
 
     [Fact]
     public void An_uncracked_section_has_no_width() =>
-        Assert.Equal(0, new Sp63CrackWidth().Run(Beam, new Forces(Mx: 20.kNm)).Utilisation);
+        Assert.Equal(0, new Sp63CrackWidth().Run(Girder, new Forces(Mx: 20.kNm)).Utilisation);
 
     [Fact]
     public void What_has_no_width_says_why()
     {
         static CheckResult Run(Section section, double kNm) => new Sp63CrackWidth().Run(section, new Forces(Mx: kNm.kNm));
-        Assert.Contains("yielding", Run(Beam, 210).Governs);
+        Assert.Contains("yielding", Run(Girder, 210).Governs);
         Assert.Contains("diameters", Run(PaperBeam(226), 5).Governs);
-        Assert.All([Run(Plain, 50), Run(Beam, -35)], result => Assert.False(result.Passed));
+        Assert.All([Run(Plain, 50), Run(Girder, -35)], result => Assert.False(result.Passed));
         Assert.Contains("skew", Assert.Single(new Sp63CrackWidth().Run(Column, new Forces(Mx: 40.kNm, My: 20.kNm)).Warnings));
     }
 

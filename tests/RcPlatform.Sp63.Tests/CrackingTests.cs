@@ -6,7 +6,7 @@ namespace RcPlatform.Methods.Tests;
 // Expected values: the kern formula worked by hand, and sums over thin strips.
 public class CrackingTests
 {
-    // Beam: 300 × 500 with three Ø20 at 200 mm below the middle.
+    // The girder: 300 × 500 with three Ø20 at 200 mm below the middle.
     private const double Steel = 300 * Math.PI * 200_000 / 32_500, Ared = 150_000 + Steel, Drop = Steel * 200 / Ared;
     private const double Ired = 300 * 500.0 * 500 * 500 / 12 + Steel * 200 * 200 - Ared * Drop * Drop;
 
@@ -21,7 +21,7 @@ public class CrackingTests
     {
         double W = Ired / (250 - sign * Drop);
         double expected = (1.75 * 1.3 * W + kN * 1e3 * (W / Ared - sign * Drop)) / 1e6;
-        Assert.Equal(expected, Mcrc(ElasticPlastic, Beam, new Forces(kN.kN, sign * 1.kNm)), 1e-6);
+        Assert.Equal(expected, Mcrc(ElasticPlastic, Girder, new Forces(kN.kN, sign * 1.kNm)), 1e-6);
     }
 
     [Fact]
@@ -86,7 +86,7 @@ public class CrackingTests
         var moved = Section.Of(Shape.Rectangle(300.mm, 500.mm).Moved(-5.m, 12.m), B30)
             .WithBars(A500, Bars.Bottom(3, 20.mm, 50.mm));
         var forces = new Forces(200.kN, 30.kNm);
-        Assert.Equal(Mcrc(method, Beam, forces), Mcrc(method, moved, forces), 1e-6);
+        Assert.Equal(Mcrc(method, Girder, forces), Mcrc(method, moved, forces), 1e-6);
     }
 
     [Fact]

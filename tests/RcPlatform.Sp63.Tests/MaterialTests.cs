@@ -13,7 +13,8 @@ public class MaterialTests
     {
         var concrete = Sp63.Concrete(name);
         Assert.Equal(
-            (Rbn.MPa, Rbtn.MPa, Rb.MPa, Rbt.MPa, Eb.GPa), (concrete.RbSer, concrete.RbtSer, concrete.Rb, concrete.Rbt, concrete.Eb));
+            (Rbn.MPa, Rbtn.MPa, Rb.MPa, Rbt.MPa, Eb.GPa),
+            (concrete.RbSer, concrete.RbtSer, concrete.Rb, concrete.Rbt, concrete.Eb));
     }
 
     [Fact]

@@ -13,7 +13,7 @@ internal static class Specimens
 
     public static Section Column { get; } = Plain.WithBars(A500, Bars.Corners(20.mm, 50.mm));
 
-    public static Section Beam { get; } = Plain.WithBars(A500, Bars.Bottom(3, 20.mm, 50.mm));
+    public static Section Girder { get; } = Plain.WithBars(A500, Bars.Bottom(3, 20.mm, 50.mm));
 
     /// <summary>The paper's 120 × 180 beam, with this area in mm² at 20 mm from each face.</summary>
     public static Section PaperBeam(double area) => Section.Of(Shape.Rectangle(120.mm, 180.mm), Measured)

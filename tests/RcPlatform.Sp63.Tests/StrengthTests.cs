@@ -56,7 +56,7 @@ public class StrengthTests
         double tension = 435 * 300 * Math.PI, x = tension / (Fullness * 17 * 300);
         var resistance = (tension * (450 - x * (1 - FirstMoment / Fullness))).Nmm;
         Assert.Equal(
-            1, new Sp63Strength { Diagram = Sp63Diagram.Trilinear }.Run(Beam, new Forces(Mx: resistance)).Utilisation, 1e-8);
+            1, new Sp63Strength { Diagram = Sp63Diagram.Trilinear }.Run(Girder, new Forces(Mx: resistance)).Utilisation, 1e-8);
     }
 
     [Fact]
