@@ -43,7 +43,7 @@ internal sealed class BarRoom(Section section, BarSizing rules, Length diameter)
         && section.PartArray.All(part => !part.IsSteel || -Fit.Depth(part.NetShapes, centre) >= DistanceToSteel - OutlineSlack)
         && section.BarArray.All(bar => (bar.Centre - centre).Length >= PitchTo(bar) - Slack);
 
-    /// <summary>The stretches of a level on which a bar may lie, from left to right.</summary>
+    /// <summary>The stretches of a level on which a bar may lie, from left to right and a pitch apart.</summary>
     public List<Stretch> FreeWidths(double level)
     {
         var barred = new List<Stretch>();
@@ -87,7 +87,25 @@ internal sealed class BarRoom(Section section, BarSizing rules, Length diameter)
             reached = Math.Max(reached, next.To);
         }
 
-        return free;
+        return Apart(free);
+    }
+
+    /// <summary>A corner or a bar that only grazes the level parts two stretches by less than a pitch. Both give way.</summary>
+    private List<Stretch> Apart(List<Stretch> free)
+    {
+        var apart = new List<Stretch>();
+        for (int i = 0; i < free.Count; i++)
+        {
+            var (from, to) = free[i];
+            from = i > 0 ? Math.Max(from, (free[i - 1].To + from + MinPitch) / 2) : from;
+            to = i + 1 < free.Count ? Math.Min(to, (to + free[i + 1].From - MinPitch) / 2) : to;
+            if (to >= from - Slack)
+            {
+                apart.Add(new Stretch(from, to));
+            }
+        }
+
+        return apart;
     }
 
     // A bar that was given by its area is taken for one round bar.

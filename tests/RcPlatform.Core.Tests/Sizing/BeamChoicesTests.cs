@@ -59,6 +59,16 @@ public class BeamChoicesTests
     }
 
     [Fact]
+    public void Bars_keep_their_gap_across_a_notch_that_only_grazes_their_level()
+    {
+        // The notch's tip is 46 mm above the row, which bars the middle 24 mm of it.
+        var notched = Shape.Polygon([(-200.mm, 0.mm), (200.mm, 0.mm), (200.mm, 400.mm), (0.mm, 93.5.mm), (-200.mm, 400.mm)]);
+        var choices = Bottom25.Choices(Section.Of(notched, Concrete)).ToList();
+        Assert.Equal([-152.5, -25, 25, 152.5], choices[0].Section.Bars.Select(bar => Math.Round(bar.X / 1.mm, 6)));
+        Assert.All(choices, choice => AssertDetailing(choice.Section, Bottom25));
+    }
+
+    [Fact]
     public void The_cover_to_a_sloping_side_is_measured_square_to_it()
     {
         var section = Bottom25.Choices(Section.Of(Shapes["trapezium"], Concrete)).First().Section;
