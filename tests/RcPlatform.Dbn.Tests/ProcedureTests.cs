@@ -36,6 +36,14 @@ public class ProcedureTests
     }
 
     [Fact]
+    public void Existing_tension_bars_count_towards_the_estimate()
+    {
+        var design = Procedure.ChooseBars(Plain.WithBars(Rules.Steel, Bars.Bottom(3, 20.mm, 45.mm)), 330.kNm);
+        Assert.True(design.Trials[0].Bars.Area < 0.6 * design.Estimate.Area);
+        Assert.InRange(design.Chosen.Resistance / 330.kNm, 1, 1.05);
+    }
+
+    [Fact]
     public void Hogging_puts_the_bars_at_the_top() =>
         Assert.All(Procedure.ChooseBars(Plain, -300.kNm).Section.Bars, bar => Assert.True(bar.Y > 0.mm));
 

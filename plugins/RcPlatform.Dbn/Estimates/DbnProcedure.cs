@@ -25,7 +25,8 @@ public sealed class DbnProcedure(BeamSizing rules)
             CountsCompressionBars = false,
         };
         var estimate = estimator.AnyDiagram(beam, moment);
-        var (area, load) = (estimate.Area, new Forces(Mx: moment));
+        var existing = beam.Bars.Where(bar => bar.Y < beam.Gross.CentroidY == moment > default(Moment)).Sum(bar => bar.Area);
+        var (area, load) = (estimate.Area - existing, new Forces(Mx: moment));
         var face = _rules with { Faces = moment > default(Moment) ? BeamFaces.Bottom : BeamFaces.Top };
         var choices = face.Choices(beam).ToList();
         var trials = new List<DbnTrial>();
@@ -44,7 +45,7 @@ public sealed class DbnProcedure(BeamSizing rules)
                 return new DbnDesign(estimate, load, trials, trial, remark: "");
             }
 
-            area = trial.Bars.Area / ratio;
+            area = (existing + trial.Bars.Area) / ratio - existing;
             choices.RemoveAll(choice => ratio < 1 ? choice.Area <= trial.Bars.Area : choice.Area >= trial.Bars.Area);
         }
 
