@@ -30,7 +30,7 @@ public class RandomSectionTests
     private static (Section, Stress) RandomEncased(Random random, bool withFillets)
     {
         double Between(double min, double max) => min + (max - min) * random.NextDouble();
-        
+
         // Small profiles in much concrete put the axis outside the steel; deep, thick webs keep it in the web about z-z.
         double size = Math.Pow(random.NextDouble(), 2), h = 100 + 500 * size, b = Between(90, 110 + 200 * size);
         double bc = b + Between(90, 490 - 400 * size), hc = h + Between(40, 440 - 400 * size);
