@@ -1,6 +1,6 @@
 namespace RcPlatform.Methods;
 
-/// <summary>One plane of bending as the method sees it: a rectangle with only its tension bars, gathered at their centroid.</summary>
+/// <summary>One plane of bending as the method sees it: a rectangle with only its tension bars, at their centroid.</summary>
 internal sealed class BendingPlane
 {
     private readonly Func<Bar, Length> _depthOf;
@@ -19,7 +19,8 @@ internal sealed class BendingPlane
         if (bars.Length == 0)
         {
             string half = aboutX ? (sign > 0 ? "bottom" : "top") : (sign > 0 ? "left" : "right");
-            throw new NotCoveredException($"The method of design resistances needs bars in the stretched {half} half, but there are none.");
+            throw new NotCoveredException(
+                $"The method of design resistances needs bars in the stretched {half} half, but there are none.");
         }
 
         BarArea = bars.Sum(bar => bar.Area);
@@ -55,13 +56,14 @@ internal sealed class BendingPlane
     public Term Curvature(Calculation sheet, Forces forces, Purpose duration)
     {
         var state = InService(forces, duration);
-        var concrete = sheet.Found($"ε_c,{Index}", StrainAt(state, default), "strain of the compressed face", unit: Unit.Permille);
+        var concrete = sheet.Found($"ε_c,{Index}", StrainAt(state, default), "strain of the concrete", unit: Unit.Permille);
         var bars = sheet.Found($"ε_s,{Index}", -StrainAt(state, EffectiveDepth), "stretch of the bars", unit: Unit.Permille);
         var d = sheet.Given($"d_{Index}", EffectiveDepth, "effective depth");
         return sheet.Let($"κ_{Index}", (concrete + bars) / d, Unit.perM, "curvature", "(9)");
     }
 
-    private SectionState InService(Forces forces, Purpose duration) => _alone.For(duration).Solve(new Forces(Mx: MomentOf(forces).Abs()));
+    private SectionState InService(Forces forces, Purpose duration) =>
+        _alone.For(duration).Solve(new Forces(Mx: MomentOf(forces).Abs()));
 
     private double StrainAt(SectionState state, Length depth) => state.StrainAt(default, _alone.Bounds.Top - depth);
 }

@@ -48,7 +48,8 @@ public sealed record BiaxialCrackWidth : IDesignCheck
             .. planes.Select(plane => sheet.Found(
                 $"σ_s,{plane.Index}", plane.Tension(corner, forces, Duration), $"tension in the {corner} from one plane alone")),
         ];
-        var sum = sheet.Let("σ_sum", tensions.Aggregate((a, b) => a + b), Unit.MPa, "tension in the corner bar", "(7)").As<Stress>();
+        var sum = sheet.Let(
+            "σ_sum", tensions.Aggregate((a, b) => a + b), Unit.MPa, "tension in the corner bar", "(7)").As<Stress>();
         if (corner.Material is IReinforcement steel && sum > steel.Fyk)
         {
             sheet.Fail($"By the sum of the two planes' stresses, {sum}, the corner bar yields in service.");

@@ -23,7 +23,7 @@ public sealed class BiaxialSizing(Shape outline, IMaterial concrete, IMaterial s
             : throw new InputException("'Diameters' must hold at least one diameter.");
     } = [12.mm, 14.mm, 16.mm, 18.mm, 20.mm, 22.mm, 25.mm, 28.mm, 32.mm];
 
-    /// <summary>The check that the bars must pass. An <see cref="DesignResistanceBiaxial.Exponent"/> given there is used here too.</summary>
+    /// <summary>The check that the bars must pass. An exponent given there is used for the sizing too.</summary>
     public DesignResistanceBiaxial Check { get; init => field = Require.NotNull(value, nameof(Check)); } = new();
 
     /// <summary>

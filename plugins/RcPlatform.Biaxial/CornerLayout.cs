@@ -38,7 +38,8 @@ internal sealed record CornerLayout(Section Plain, IMaterial Steel, Length Diame
         var (x, y) = (Forces.My >= default(Moment) ? left : right, Forces.Mx >= default(Moment) ? bottom : top);
         var between = Between(left, right, AlongWidth).Select(at => Bars.At(at, y, Diameter))
             .Concat(Between(bottom, top, AlongHeight).Select(at => Bars.At(x, at, Diameter)));
-        return between.Aggregate(Plain.WithBars(Steel, Bars.Corners(Diameter, AxisDistance)), (sum, bar) => sum.WithBars(Steel, bar));
+        return between.Aggregate(
+            Plain.WithBars(Steel, Bars.Corners(Diameter, AxisDistance)), (sum, bar) => sum.WithBars(Steel, bar));
     }
 
     public override string ToString() =>
@@ -48,5 +49,6 @@ internal sealed record CornerLayout(Section Plain, IMaterial Steel, Length Diame
     private static IEnumerable<Length> Between(Length from, Length to, int count) =>
         Enumerable.Range(1, count - 2).Select(i => from + (to - from) * i / (count - 1));
 
-    private bool HasRoom(Length side, int count) => (side - 2 * AxisDistance) / (count - 1) - Diameter >= Length.Max(Diameter, 20.mm);
+    private bool HasRoom(Length side, int count) =>
+        (side - 2 * AxisDistance) / (count - 1) - Diameter >= Length.Max(Diameter, 20.mm);
 }

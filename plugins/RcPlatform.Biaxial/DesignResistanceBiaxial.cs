@@ -22,7 +22,8 @@ public sealed record DesignResistanceBiaxial : IDesignCheck
         SkewRectangle.RequireScope(Require.NotNull(section), unit);
         double utilisation = Utilisation(Calculation.Unrecorded(), section, unit).Value;
         var design = section.For(Purpose.Ultimate);
-        var limit = design.Resistance(unit)?.State ?? throw new NotCoveredException($"The section resists no moment at {direction}.");
+        var limit = design.Resistance(unit)?.State
+            ?? throw new NotCoveredException($"The section resists no moment at {direction}.");
         return new(unit.M / utilisation, limit.Forces.M, SkewRectangle.ZoneOf(limit));
     }
 
@@ -82,9 +83,11 @@ public sealed record DesignResistanceBiaxial : IDesignCheck
             sheet.Warn("The paper states no exponent below 0.5 % of reinforcement, and this section has less.");
         }
 
-        var a = sheet.Given("a", Exponent ?? ExponentFor(rho.Value), Exponent is null ? "exponent for that ratio" : "exponent", "(4)");
+        var a = sheet.Given(
+            "a", Exponent ?? ExponentFor(rho.Value), Exponent is null ? "exponent for that ratio" : "exponent", "(4)");
         var tan = sheet.Let("tanβ", My / Mx, Unit.None, "slope of the plane of loading");
-        var Mxu = sheet.Let("M_x,u", Mh * Mb / Pow(Pow(Mb, a) + Pow(Mh * tan, a), 1 / a), Unit.kNm, "Mx at the resistance", "(10)");
+        var Mxu = sheet.Let(
+            "M_x,u", Mh * Mb / Pow(Pow(Mb, a) + Pow(Mh * tan, a), 1 / a), Unit.kNm, "Mx at the resistance", "(10)");
         sheet.Let("M_u", Mxu * Sqrt(1 + Pow(tan, 2)), Unit.kNm, "resistance by the method, Mx/cos β");
         sheet.Show(() => Contours(section, forces, Mh.As<Moment>(), Mb.As<Moment>(), a.Value));
         return Pow(Pow(Mx / Mh, a) + Pow(My / Mb, a), 1 / a);

@@ -28,7 +28,9 @@ public sealed class DesignResistances(IMaterial concrete, IMaterial steel)
 
     /// <summary>The ratio of reinforcement that gives a design resistance; null if even 4 % does not.</summary>
     public double? RatioFor(Stress resistance) =>
-        Require.NotNegative(resistance) > At(GreatestRatio) ? null : Numerics.Root(ratio => (At(ratio) - resistance) / 1.MPa, 0, GreatestRatio);
+        Require.NotNegative(resistance) > At(GreatestRatio)
+            ? null
+            : Numerics.Root(ratio => (At(ratio) - resistance) / 1.MPa, 0, GreatestRatio);
 
     /// <summary>The table of f for some ratios; by default from 0.25 to 3 % in steps of 0.25 %.</summary>
     public Table ToTable(IEnumerable<double>? ratios = null) => new(
@@ -37,7 +39,7 @@ public sealed class DesignResistances(IMaterial concrete, IMaterial steel)
         (ratios ?? Enumerable.Range(1, 12).Select(step => step * 0.0025))
             .Select(object?[] (ratio) => [100 * ratio, Math.Round(At(ratio) / 1.MPa, 2)]));
 
-    /// <summary>A rectangle with all its bars at one depth. Each kind of steel is a symmetric pair, so the axis stays level.</summary>
+    /// <summary>A rectangle with all its bars at one depth. Each steel is a symmetric pair, so the axis stays level.</summary>
     internal static Section SinglyReinforced(
         IMaterial concrete, Length width, Length height, Length depth, (IMaterial Steel, Area Area)[] bars)
     {

@@ -5,7 +5,7 @@ namespace RcPlatform.Methods;
 /// <summary>Steps 2.2 to 2.4 of the paper: the bars that each plane needs, for one exponent and one diameter.</summary>
 internal static class RequiredBars
 {
-    /// <summary>The layout with the fewest bars that give both areas; null if a plane needs more than any bars can give.</summary>
+    /// <summary>The layout with the fewest bars that give both areas; null if a plane needs more than bars can give.</summary>
     public static CornerLayout? For(Calculation sheet, CornerLayout layout, double exponent)
     {
         var (forces, box) = (layout.Forces, layout.Plain.Bounds);

@@ -13,8 +13,8 @@ internal static class SkewRectangle
     public static void RequireScope(Section section, Forces forces)
     {
         string? outside =
-            section.Parts is not [{ Shape.Form: ShapeForm.Rectangle }] ? $"a solid rectangle of one concrete, but this is {section}"
-            : (forces.N * section.Bounds.Height).Abs() > Negligible * forces.M ? $"bending with no axial force, but N = {forces.N}"
+            section.Parts is not [{ Shape.Form: ShapeForm.Rectangle }] ? $"a rectangle of one concrete, but this is {section}"
+            : (forces.N * section.Bounds.Height).Abs() > Negligible * forces.M ? $"bending without axial force; N = {forces.N}"
             : section.Parts[0].InitialStrain != 0 || section.Bars.Any(bar => bar.InitialStrain != 0)
                 ? "sections without prestress or initial strain"
             : null;
@@ -37,14 +37,16 @@ internal static class SkewRectangle
     {
         if (sheet.IsRecording && state.NeutralAxis is not null)
         {
-            sheet.Note($"In the general model the compressed zone is a {ZoneOf(state).ToString().ToLowerInvariant()}.", "(1) to (3)");
+            sheet.Note(
+                $"In the general model the compressed zone is a {ZoneOf(state).ToString().ToLowerInvariant()}.", "(1) to (3)");
         }
     }
 
     public static BiaxialZone ZoneOf(SectionState state)
     {
         var box = state.Section.Bounds;
-        (Length X, Length Y)[] corners = [(box.Left, box.Bottom), (box.Right, box.Bottom), (box.Right, box.Top), (box.Left, box.Top)];
+        (Length X, Length Y)[] corners =
+            [(box.Left, box.Bottom), (box.Right, box.Bottom), (box.Right, box.Top), (box.Left, box.Top)];
         return corners.Count(corner => state.StrainAt(corner.X, corner.Y) > 0) switch
         {
             <= 1 => BiaxialZone.Triangle,

@@ -43,7 +43,7 @@ public sealed record AverageBond : IBond
     public static AverageBond FromEta1(double eta1) => new(eta1: Require.Positive(eta1));
 
     /// <summary>Rehm's index: the ribs' bearing area over the bar's surface between two ribs.</summary>
-    /// <param name="meanHeight">The ribs' height, averaged round the whole perimeter. For crescents it is well below the crest.</param>
+    /// <param name="meanHeight">The ribs' height, averaged round the bar. For crescents it is well below the crest.</param>
     /// <param name="spacing">The distance from one rib to the next.</param>
     public static double RibIndex(Length meanHeight, Length spacing) => Require.Positive(meanHeight) / Require.Positive(spacing);
 
@@ -111,7 +111,7 @@ public sealed record AverageBond : IBond
         var fct = sheet.Given("f_ctm", Require.Positive(fctm), "mean tensile strength of the concrete");
         var eta1 = SurfaceFactor(sheet);
         var eta2 = sheet.Let(
-            "η_2", Min((sheet.Constant(132.mm) - d) / sheet.Constant(100.mm), 1), Unit.None, "effect of the diameter, as in the codes");
+            "η_2", Min((sheet.Constant(132.mm) - d) / sheet.Constant(100.mm), 1), Unit.None, "effect of the diameter");
         if (eta2 <= 0)
         {
             throw new NotCoveredException($"The factor η2 gives a bar of {d.As<Length>()} no bond strength.");
@@ -133,8 +133,8 @@ public sealed record AverageBond : IBond
         return _level switch
         {
             BondLevel.Mean => sheet.Let("η_1", 5 + 20 * fR, Unit.None, "effect of the ribs: the mean", "(8)"),
-            BondLevel.TwoDeviations => sheet.Let("η_1", 2.65 + 20 * fR, Unit.None, "effect of the ribs, at two deviations", "(9)"),
-            _ => sheet.Let("η_1", 1.5 + 20 * fR, Unit.None, "effect of the ribs, at three deviations", "(10)"),
+            BondLevel.TwoDeviations => sheet.Let("η_1", 2.65 + 20 * fR, Unit.None, "effect of the ribs: two deviations", "(9)"),
+            _ => sheet.Let("η_1", 1.5 + 20 * fR, Unit.None, "effect of the ribs: three deviations", "(10)"),
         };
     }
 

@@ -23,7 +23,7 @@ public sealed record BondAnchorage : IDesignCheck
     /// <summary>The paper's law. By default it has the least rib index of the paper's range, at three deviations.</summary>
     public IBond Law { get; init => field = Require.NotNull(value, nameof(Law)); } = WeakestRibs;
 
-    /// <summary>The straight length of the bars beyond the section. Without it the check finds the length but cannot judge.</summary>
+    /// <summary>The bars' straight length beyond the section. Without it the check finds a length but no verdict.</summary>
     public Length? Provided { get; init => field = value is { } length ? Require.Positive(length, nameof(Provided)) : null; }
 
     /// <inheritdoc/>

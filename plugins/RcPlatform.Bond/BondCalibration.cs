@@ -1,6 +1,6 @@
 namespace RcPlatform.Methods;
 
-/// <summary>The line τ = a·σ + b (4) fitted to one series of pull-out readings, with the statistics of the paper's tables.</summary>
+/// <summary>The line τ = a·σ + b (4) fitted to one series of pull-out readings, with the paper's statistics.</summary>
 public sealed class BondCalibration
 {
     private readonly PullOutPoint[] _points;

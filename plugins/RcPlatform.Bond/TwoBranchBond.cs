@@ -56,7 +56,8 @@ public sealed class TwoBranchBond : IBond
         var stress = sigma.As<Stress>();
         if (stress > _last.BarStress * (1 + 1e-9))
         {
-            throw new NotCoveredException($"The two-branch law was measured up to {_last.BarStress}, but the stress is {stress}.");
+            throw new NotCoveredException(
+                $"The two-branch law was measured up to {_last.BarStress}, but the stress is {stress}.");
         }
 
         sheet.Warn("The two-branch law holds only for the bar and the concrete that were tested.");

@@ -1,6 +1,6 @@
 namespace RcPlatform.Methods;
 
-/// <summary>The materials of EN 1992-1-1:2004. Replace any value with <c>with</c>: <c>concrete with { AlphaCc = 0.85 }</c>.</summary>
+/// <summary>The materials of EN 1992-1-1:2004. Replace a value like this: <c>concrete with { AlphaCc = 0.85 }</c>.</summary>
 public static class Ec2
 {
     private static readonly (int Cylinder, int Cube)[] Strengths =

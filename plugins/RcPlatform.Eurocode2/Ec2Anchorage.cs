@@ -16,7 +16,7 @@ public sealed record Ec2Anchorage : IDesignCheck
     /// <inheritdoc/>
     public string Name => $"Anchorage to {_bond.Name}";
 
-    /// <summary>The straight length of the bars beyond the section. Without it the check finds the length but cannot judge.</summary>
+    /// <summary>The bars' straight length beyond the section. Without it the check finds a length but no verdict.</summary>
     public Length? Provided { get; init => field = value is { } length ? Require.Positive(length, nameof(Provided)) : null; }
 
     /// <inheritdoc/>

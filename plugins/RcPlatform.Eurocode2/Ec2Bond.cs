@@ -20,7 +20,7 @@ public sealed record Ec2Bond : IBond
     /// <summary>The factor αct for long-term effects on the tensile strength.</summary>
     public double AlphaCt { get; init => field = Require.Positive(value, nameof(AlphaCt)); } = 1;
 
-    /// <summary>The partial factor γc. By default it is an <see cref="Ec2Concrete"/>'s own, and 1.5 for any other concrete.</summary>
+    /// <summary>The partial factor γc: by default an <see cref="Ec2Concrete"/>'s own, and 1.5 for other concretes.</summary>
     public double? GammaC { get; init => field = value is { } gamma ? Require.Positive(gamma, nameof(GammaC)) : null; }
 
     /// <inheritdoc/>
@@ -69,7 +69,8 @@ public sealed record Ec2Bond : IBond
             ? sheet.Given("η_1", 1, "good bond conditions", "figure 8.2")
             : sheet.Given("η_1", 0.7, "poor bond conditions", "figure 8.2");
         var eta2 = sheet.Let(
-            "η_2", Min((sheet.Constant(132.mm) - phi) / sheet.Constant(100.mm), 1), Unit.None, "effect of the diameter", "8.4.2(2)");
+            "η_2", Min((sheet.Constant(132.mm) - phi) / sheet.Constant(100.mm), 1), Unit.None,
+            "effect of the diameter", "8.4.2(2)");
         return sheet.Let("f_bd", 2.25 * eta1 * eta2 * fctd, Unit.MPa, "design bond strength", "(8.2)");
     }
 

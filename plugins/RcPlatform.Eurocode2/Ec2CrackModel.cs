@@ -21,10 +21,12 @@ public sealed record Ec2CrackModel : ICrackWidth
         Require.NotNegative(barStress);
         Serviceability.RequireDuration(duration);
         TensionZone[] zones = [.. TensionZone.Of(Require.NotNull(cracked))];
-        var widest = zones is [var only] ? only : zones.MaxBy(zone => Width(Calculation.Unrecorded(), zone, barStress, duration).Value)!;
+        var widest = zones is [var only]
+            ? only
+            : zones.MaxBy(zone => Width(Calculation.Unrecorded(), zone, barStress, duration).Value)!;
         if (cracked.Section.Bars.Any(bar => bar.InitialStrain < 0))
         {
-            sheet.Warn("The tendons' bond is left out of the crack width, and their stricter limits (table 7.1N) are not applied.");
+            sheet.Warn("The tendons' bond is left out, and their stricter limits (table 7.1N) are not applied.");
         }
 
         return Width(sheet, widest, barStress, duration);

@@ -48,7 +48,7 @@ public sealed record Ec2Strength : IDesignCheck
             else if (concrete.Diagram == Ec2Diagram.Block
                 && (part.Shape.Form is not ShapeForm.Rectangle || (forces.Mx != default && forces.My != default)))
             {
-                sheet.Warn("Where the compressed zone narrows towards its edge, 3.1.7(3) lowers the block by 10 %. That is not applied.");
+                sheet.Warn("The block is not lowered by 10 %, as 3.1.7(3) asks where the compressed zone narrows to its edge.");
             }
         }
 

@@ -78,7 +78,7 @@ internal sealed class TensionZone
         }
     }
 
-    /// <summary>The zone at the stretched edge. A uniform strain stretches all four faces alike, so it gives a zone for each.</summary>
+    /// <summary>The zone at the stretched edge. A uniform strain gives a zone for each of the four faces.</summary>
     public static IEnumerable<TensionZone> Of(SectionState state) =>
         state.NeutralAxis is { } axis
             ? [new TensionZone(state, axis.Direction + 180.deg)]

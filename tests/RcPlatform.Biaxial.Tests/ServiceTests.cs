@@ -17,7 +17,8 @@ public class ServiceTests
         var result = Cracks.Run(Four, Skew);
 
         Assert.Equal(Cracked(300, 450, 40e6).Stress + Cracked(500, 250, 20e6).Stress, result["σ_sum"].Value, 1e-4);
-        Assert.Equal(new Ec2CrackWidth { Duration = Purpose.ShortTerm }.Run(Four, Skew)["w_k"].Value, result["w_gen"].Value, 1e-12);
+        Assert.Equal(
+            new Ec2CrackWidth { Duration = Purpose.ShortTerm }.Run(Four, Skew)["w_k"].Value, result["w_gen"].Value, 1e-12);
         Assert.Equal(Math.Max(result["w_m"].Value, result["w_gen"].Value) / 0.3, result.Utilisation, 1e-12);
         Assert.Equal(result.Utilisation, Cracks.Screen(Four, -Skew).Utilisation, 1e-6);
     }
@@ -49,7 +50,8 @@ public class ServiceTests
     {
         var beam = Beam.Cantilever(2.m).WithLoad(20.kNperM).WithLoad(10.kN, at: 2.m, direction: 90.deg);
 
-        var result = new BiaxialDeflection { Beam = beam, Duration = Purpose.ShortTerm, Limit = 10.mm }.Run(Four, beam.PeakForces);
+        var result = new BiaxialDeflection { Beam = beam, Duration = Purpose.ShortTerm, Limit = 10.mm }
+            .Run(Four, beam.PeakForces);
 
         Assert.Equal(Cracked(300, 450, 40e6).Curvature * 2000 * 2000 / 4, result["f_h"].Value, 1e-4);
         Assert.Equal(Cracked(500, 250, 20e6).Curvature * 2000 * 2000 / 3, result["f_b"].Value, 1e-4);

@@ -2,7 +2,8 @@ namespace RcPlatform.Methods.Tests;
 
 public class SizingTests
 {
-    private static readonly BiaxialSizing Sizing = new(Shape.Rectangle(300.mm, 500.mm), Dbn.Concrete("C25/30"), Dbn.Rebar("A500C"), 50.mm);
+    private static readonly BiaxialSizing Sizing =
+        new(Shape.Rectangle(300.mm, 500.mm), Dbn.Concrete("C25/30"), Dbn.Rebar("A500C"), 50.mm);
 
     // Four Ø20 have Mh = 115.23 and Mb = 63.67 kNm, so these moments need two Ø20 in each plane.
     [Fact]
@@ -58,5 +59,6 @@ public class SizingTests
     }
 
     [Fact]
-    public void An_axial_force_is_not_covered() => Assert.Throws<NotCoveredException>(() => Sizing.Size(new Forces(100.kN, 50.kNm)));
+    public void An_axial_force_is_not_covered() =>
+        Assert.Throws<NotCoveredException>(() => Sizing.Size(new Forces(100.kN, 50.kNm)));
 }

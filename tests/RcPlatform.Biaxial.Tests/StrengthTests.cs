@@ -35,7 +35,8 @@ public class StrengthTests
         int count, double diameter, double Mh, double Mb, double method, double general)
     {
         (int X, int Y)[] corners = [(-100, -200), (100, -200), (-100, 200), (100, 200)];
-        var section = corners.Take(count).Aggregate(Plain, (sum, at) => sum.WithBars(Steel, Bars.At(at.X.mm, at.Y.mm, diameter.mm)));
+        var section = corners.Take(count)
+            .Aggregate(Plain, (sum, at) => sum.WithBars(Steel, Bars.At(at.X.mm, at.Y.mm, diameter.mm)));
 
         var (result, resistance) = (Check.Run(section, Skew), Check.Resistance(section, 30.deg));
 

@@ -64,5 +64,6 @@ public class BondAnchorageTests
     }
 
     [Fact]
-    public void The_papers_law_cannot_stand_in_for_the_code() => Assert.Throws<InputException>(() => new BondAnchorage(new AverageBond(0.07)));
+    public void The_papers_law_cannot_stand_in_for_the_code() =>
+        Assert.Throws<InputException>(() => new BondAnchorage(new AverageBond(0.07)));
 }

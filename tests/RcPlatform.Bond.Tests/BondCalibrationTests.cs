@@ -6,7 +6,8 @@ public class BondCalibrationTests
     [Fact]
     public void The_fit_agrees_with_Anscombes_regression()
     {
-        double[] x = [10, 8, 13, 9, 11, 14, 6, 4, 12, 7, 5], y = [8.04, 6.95, 7.58, 8.81, 8.33, 9.96, 7.24, 4.26, 10.84, 4.82, 5.68];
+        double[] x = [10, 8, 13, 9, 11, 14, 6, 4, 12, 7, 5];
+        double[] y = [8.04, 6.95, 7.58, 8.81, 8.33, 9.96, 7.24, 4.26, 10.84, 4.82, 5.68];
 
         var fit = new BondCalibration(x.Zip(y, (bar, bond) => new PullOutPoint(bar.MPa, bond.MPa)), fctm: 6.MPa);
 
@@ -53,6 +54,7 @@ public class BondCalibrationTests
     public void Readings_that_fix_no_line_are_refused()
     {
         Assert.Throws<InputException>(() => new BondCalibration([new(100.MPa, 3.MPa), new(200.MPa, 6.MPa)], 2.6.MPa));
-        Assert.Throws<InputException>(() => new BondCalibration([new(9.MPa, 3.MPa), new(9.MPa, 6.MPa), new(9.MPa, 4.MPa)], 2.6.MPa));
+        Assert.Throws<InputException>(
+            () => new BondCalibration([new(9.MPa, 3.MPa), new(9.MPa, 6.MPa), new(9.MPa, 4.MPa)], 2.6.MPa));
     }
 }

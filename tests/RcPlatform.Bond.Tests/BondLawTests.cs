@@ -39,7 +39,8 @@ public class BondLawTests
     }
 
     [Fact]
-    public void No_length_anchors_more_than_fyd() => Assert.Equal(Fyd, new AverageBond(0.07).AnchoredStress(16.mm, 5.m, Fyd, Fctm));
+    public void No_length_anchors_more_than_fyd() =>
+        Assert.Equal(Fyd, new AverageBond(0.07).AnchoredStress(16.mm, 5.m, Fyd, Fctm));
 
     [Fact]
     public void A_thick_bar_has_less_bond() =>

@@ -61,7 +61,8 @@ public class AnchorageTests
     [Fact]
     public void The_check_compares_the_longest_bar_with_the_length_provided()
     {
-        var beam = Section.Of(Shape.Rectangle(300.mm, 500.mm), Ec2.Concrete("C25/30")).WithBars(Steel, Bars.Corners(16.mm, 33.mm));
+        var beam = Section.Of(Shape.Rectangle(300.mm, 500.mm), Ec2.Concrete("C25/30"))
+            .WithBars(Steel, Bars.Corners(16.mm, 33.mm));
         var yielding = 0.99 * beam.Capacity();
         var check = new Ec2Anchorage { Provided = 700.mm };
 

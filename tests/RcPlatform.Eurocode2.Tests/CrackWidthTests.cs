@@ -3,7 +3,8 @@ namespace RcPlatform.Methods.Tests;
 public class CrackWidthTests
 {
     private static readonly Ec2Rebar Steel = Ec2.Rebar("B500B");
-    private static readonly Ec2Concrete Concrete = Ec2.Concrete("C30/37") with { Fctm = 2.9.MPa, Ecm = 32.GPa, CreepCoefficient = 1.4 };
+    private static readonly Ec2Concrete Concrete =
+        Ec2.Concrete("C30/37") with { Fctm = 2.9.MPa, Ecm = 32.GPa, CreepCoefficient = 1.4 };
     private static readonly Section Plain = Section.Of(Shape.Rectangle(300.mm, 500.mm), Concrete);
     private static readonly Section Beam = Plain.WithBars(Steel, Bars.Bottom(3, 20.mm, 50.mm));
     private static readonly Forces Sagging = new(Mx: 90.kNm);
@@ -41,7 +42,8 @@ public class CrackWidthTests
     [Fact]
     public void Hogging_sideways_and_moved_sections_crack_alike()
     {
-        var hogging = Section.Of(Shape.Rectangle(300.mm, 500.mm).Moved(-5.m, 12.m), Concrete).WithBars(Steel, Bars.Top(3, 20.mm, 50.mm));
+        var hogging = Section.Of(Shape.Rectangle(300.mm, 500.mm).Moved(-5.m, 12.m), Concrete)
+            .WithBars(Steel, Bars.Top(3, 20.mm, 50.mm));
         var sideways = Section.Of(Shape.Rectangle(500.mm, 300.mm), Concrete)
             .WithBars(Steel, Bars.Row(3, 20.mm, (-200.mm, -100.mm), (-200.mm, 100.mm)));
 
@@ -135,7 +137,8 @@ public class CrackWidthTests
             Plain,
             Plain.WithBars(Steel, Bars.At(0.mm, -200.mm, 1000.mm2)),
             Plain.WithBars(Laws.ElasticPlastic(500.MPa, 200.GPa), Bars.Bottom(3, 20.mm, 50.mm)),
-            Section.Of(Shape.Rectangle(300.mm, 500.mm), Laws.Linear(30.GPa, tension: false)).WithBars(Steel, Bars.Bottom(3, 20.mm, 50.mm)),
+            Section.Of(Shape.Rectangle(300.mm, 500.mm), Laws.Linear(30.GPa, tension: false))
+                .WithBars(Steel, Bars.Bottom(3, 20.mm, 50.mm)),
         ];
 
         Assert.All(sections, section => Assert.Equal(Verdict.NotCovered, new Ec2CrackWidth().Run(section, Sagging).Verdict));

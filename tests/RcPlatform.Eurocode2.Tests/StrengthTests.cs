@@ -74,14 +74,16 @@ public class StrengthTests
     {
         foreach (var forces in new[] { new Forces(1000.kN, -200.kNm, 50.kNm), new Forces(-500.kN) })
         {
-            Assert.Equal(Column.Utilisation(forces), new Ec2Strength { MinimumEccentricity = true }.Run(Column, forces).Utilisation, 1e-9);
+            Assert.Equal(
+                Column.Utilisation(forces), new Ec2Strength { MinimumEccentricity = true }.Run(Column, forces).Utilisation, 1e-9);
         }
     }
 
     [Fact]
     public void A_section_with_service_laws_is_still_checked_with_design_strengths() =>
         Assert.Equal(
-            0.52709973, new Ec2Strength().Run(Column.For(Purpose.ShortTerm), new Forces(1000.kN, 250.kNm, 100.kNm)).Utilisation, 1e-6);
+            0.52709973,
+            new Ec2Strength().Run(Column.For(Purpose.ShortTerm), new Forces(1000.kN, 250.kNm, 100.kNm)).Utilisation, 1e-6);
 
     [Fact]
     public void Another_codes_concrete_is_not_covered()

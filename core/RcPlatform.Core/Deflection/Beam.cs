@@ -96,7 +96,7 @@ public sealed class Beam
         return sum;
     }
 
-    /// <summary>The deflection under the beam's loads, from the section's curvature. Shear and shrinkage are not included.</summary>
+    /// <summary>The deflection under the beam's loads, from the section's curvature, without shear or shrinkage.</summary>
     /// <param name="section">The section, the same along the whole beam.</param>
     /// <param name="duration"><see cref="Purpose.LongTerm"/> takes all of the load as sustained.</param>
     /// <param name="N">An axial force along the whole beam. It changes the curvature, but adds no second-order moment.</param>

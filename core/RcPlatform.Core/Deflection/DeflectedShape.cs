@@ -10,7 +10,8 @@ public sealed class DeflectedShape
     private readonly string _whyNone = "";
     private readonly Length _position;
 
-    internal DeflectedShape(ElasticLine line) => (_line, _position) = (line, Summit.Of(x => line.At(x).Magnitude, line.Beam.Stations));
+    internal DeflectedShape(ElasticLine line) =>
+        (_line, _position) = (line, Summit.Of(x => line.At(x).Magnitude, line.Beam.Stations));
 
     internal DeflectedShape(string whyNone) => _whyNone = whyNone;
 

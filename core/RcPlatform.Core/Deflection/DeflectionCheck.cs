@@ -41,7 +41,7 @@ public sealed record DeflectionCheck : IDesignCheck
         var shape = beam.Deflection(section, Duration, forces.N, TensionStiffening);
         var position = shape.PositionOfMax;
         new MeanCurvature(section, Duration, TensionStiffening).Explain(sheet, peak);
-        sheet.Note("The curvature is found in this way along the beam and integrated twice. Shear and shrinkage are not included.");
+        sheet.Note("This curvature is found along the beam and integrated twice. Shear and shrinkage are not included.");
         sheet.Found("x_f", position, "where the deflection is greatest", unit: Unit.m);
         var f = sheet.Found("f", shape.Max, "greatest deflection");
         var limit = sheet.Given("f_lim", Limit, $"deflection allowed, L/{Notation.Number(beam.Span / Limit, 3)}");

@@ -77,7 +77,7 @@ internal sealed class ElasticLine
         }
     }
 
-    /// <summary>A length over which the curvature is the parabola through its values at the start, the middle and the end.</summary>
+    /// <summary>A length over which the curvature is the parabola through its start, middle and end values.</summary>
     private sealed record Panel(
         double From, double Width, Complex StartRise, Complex StartSlope, Complex Start, Complex Middle, Complex End)
     {

@@ -47,7 +47,8 @@ internal sealed class MeanCurvature(Section section, Purpose duration, bool tens
 
         var cracked = _service.Solve(forces);
         sheet.Found("κ_II", cracked.Plane.K, "curvature with the service laws, as at a crack");
-        sheet.Found("κ", Under(forces).K, Stiffens ? "mean curvature, ζ·κII + (1 − ζ)·κI in each plane" : "no tension stiffening");
+        sheet.Found(
+            "κ", Under(forces).K, Stiffens ? "mean curvature, ζ·κII + (1 − ζ)·κI in each plane" : "no tension stiffening");
         if (cracked.Bars.Any(bar => bar.HasYielded))
         {
             sheet.Warn("Bars yield under the service load, so part of the deflection is permanent.");
@@ -72,7 +73,9 @@ internal sealed class MeanCurvature(Section section, Purpose duration, bool tens
             return sheet.Found("ζ", 0, "the section does not crack");
         }
 
-        var beta = duration == Purpose.ShortTerm ? sheet.Given("β", 1, "short-term load") : sheet.Given("β", 0.5, "sustained load");
+        var beta = duration == Purpose.ShortTerm
+            ? sheet.Given("β", 1, "short-term load")
+            : sheet.Given("β", 0.5, "sustained load");
         return sheet.Let("ζ", 1 - beta / Pow(ratio, 2), Unit.None, "share of the cracked state", "EN 1992-1-1 (7.19)");
     }
 

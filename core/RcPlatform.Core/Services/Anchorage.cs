@@ -12,15 +12,17 @@ public static class Anchorage
     /// <param name="forces">The design forces, which give each bar its stress.</param>
     /// <param name="provided">The length beyond the section. If it is null, the case is not covered.</param>
     /// <param name="models">The bond models; at least one.</param>
-    public static void CheckAnchorage(this Calculation sheet, Section section, Forces forces, Length? provided, params IBond[] models)
+    public static void CheckAnchorage(
+        this Calculation sheet, Section section, Forces forces, Length? provided, params IBond[] models)
     {
         Require.Positive(models.Length, "the number of bond models");
         var state = section.For(Purpose.Ultimate).Solve(forces);
         var bars = AnchoredBar.AllIn(state);
-        Length[][] lengths =
-            [.. models.Select(model => bars.Select(bar => model.AnchorageLength(Calculation.Unrecorded(), bar).As<Length>()).ToArray())];
+        Length[] LengthsBy(IBond model) =>
+            [.. bars.Select(bar => model.AnchorageLength(Calculation.Unrecorded(), bar).As<Length>())];
+        Length[][] lengths = [.. models.Select(LengthsBy)];
 
-        sheet.Note($"Each bar's stress is that of plane sections under {forces}. Shear adds tension to it, which is not included.");
+        sheet.Note($"Each bar's stress is that of plane sections under {forces}. The tension that shear adds is not included.");
         var longest = new Term[models.Length];
         for (int i = 0; i < models.Length; i++)
         {

@@ -24,11 +24,11 @@ public sealed record AnchoredBar(Length Diameter, Stress Stress, Length Cover, I
         init => field = value is { } gap ? Require.NotNegative(gap, nameof(ClearSpacing)) : null;
     }
 
-    /// <summary>The distances from the bar's centre to the section's bottom and top, as drawn; null if they are not known.</summary>
+    /// <summary>How far the bar's centre is from the section's bottom and top, as drawn; null if unknown.</summary>
     public (Length AboveBottom, Length BelowTop)? Level { get; init; }
 
     /// <summary>Each bar of a section, in order, with the stress that it has in a state.</summary>
-    /// <exception cref="NotCoveredException">There are no bars, or one is prestressed or does not state what bond needs.</exception>
+    /// <exception cref="NotCoveredException">There are no bars, or one is prestressed or lacks what bond needs.</exception>
     public static IReadOnlyList<AnchoredBar> AllIn(SectionState state)
     {
         var section = Require.NotNull(state).Section;

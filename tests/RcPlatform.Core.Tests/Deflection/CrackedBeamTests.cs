@@ -9,7 +9,8 @@ public class CrackedBeamTests
         .WithBars(Laws.ElasticPlastic(500.MPa, 200.GPa, 0.05), Bars.At(0.mm, -200.mm, Area.mm2));
 
     private static readonly Beam Simple = Beam.SimplySupported(L.mm);
-    private static readonly double CrackingMoment = 3 * Uncracked(ShortModulus).EI / ShortModulus / Uncracked(ShortModulus).ToSoffit;
+    private static readonly double CrackingMoment =
+        3 * Uncracked(ShortModulus).EI / ShortModulus / Uncracked(ShortModulus).ToSoffit;
 
     // With M = P·x/2, κ = M/EI1 + (M − β·Mcr²/M)·(1/EI2 − 1/EI1) beyond x = a, and f = ∫κ·x dx over half the span.
     [Theory]
@@ -38,7 +39,8 @@ public class CrackedBeamTests
         var check = new DeflectionCheck { Beam = Simple, Duration = Purpose.ShortTerm, TensionStiffening = false };
 
         Assert.Equal(
-            5.0 / 48 * 100e6 * L * L / Cracked(ShortModulus) / (L / 250), check.Run(Reinforced, new Forces(Mx: 100.kNm)).Utilisation, 1e-7);
+            5.0 / 48 * 100e6 * L * L / Cracked(ShortModulus) / (L / 250),
+            check.Run(Reinforced, new Forces(Mx: 100.kNm)).Utilisation, 1e-7);
     }
 
     [Fact]
@@ -56,7 +58,8 @@ public class CrackedBeamTests
 
     [Fact]
     public void A_section_that_is_crushed_without_cracking_is_beyond_its_resistance_too() =>
-        Assert.Equal(Outcome.BeyondResistance, Simple.WithLoad(1.kNperM).Deflection(Reinforced, Purpose.ShortTerm, N: 9.MN).Outcome);
+        Assert.Equal(
+            Outcome.BeyondResistance, Simple.WithLoad(1.kNperM).Deflection(Reinforced, Purpose.ShortTerm, N: 9.MN).Outcome);
 
     [Fact]
     public void A_cantilever_with_no_top_bars_fails_once_it_cracks() =>

@@ -36,8 +36,10 @@ public class ElasticBeamTests
     {
         const double A = 2500;
 
-        Assert.Equal(Math.Pow(Q * A * (1 - A / (2 * L)), 2) / (2 * Q), Simple.WithLoad(Q.kNperM, to: A.mm).PeakForces.Mx / 1.Nmm, 1e-3);
-        Assert.Equal(5 * Q * Math.Pow(L, 4) / (768 * EI), Deflect(Simple.WithLoad(Q.kNperM, from: 3.m)).At(3.m).Down / 1.mm, 1e-7);
+        Assert.Equal(
+            Math.Pow(Q * A * (1 - A / (2 * L)), 2) / (2 * Q), Simple.WithLoad(Q.kNperM, to: A.mm).PeakForces.Mx / 1.Nmm, 1e-3);
+        Assert.Equal(
+            5 * Q * Math.Pow(L, 4) / (768 * EI), Deflect(Simple.WithLoad(Q.kNperM, from: 3.m)).At(3.m).Down / 1.mm, 1e-7);
     }
 
     [Fact]
@@ -95,7 +97,8 @@ public class ElasticBeamTests
     [Fact]
     public void Bad_loads_are_named()
     {
-        Assert.Contains("not on the simple span of 6 m", Assert.Throws<InputException>(() => Simple.WithLoad(1.kN, at: 7.m)).Message);
+        Assert.Contains(
+            "not on the simple span of 6 m", Assert.Throws<InputException>(() => Simple.WithLoad(1.kN, at: 7.m)).Message);
         Assert.Throws<InputException>(() => Simple.WithLoad(1.kNperM, from: 4.m, to: 2.m));
         Assert.Throws<InputException>(() => Simple.WithLoad(double.NaN.kN, at: 1.m));
         Assert.Throws<InputException>(() => Beam.Cantilever(0.m));
