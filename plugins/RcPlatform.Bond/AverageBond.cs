@@ -88,6 +88,9 @@ public sealed record AverageBond : IBond
         return PullOut.Length(sheet, sigma, d, tau);
     }
 
+    /// <inheritdoc/>
+    public override string ToString() => $"{Name}, η1 = {Notation.Number(Eta1)}";
+
     private (Term D, Term Sigma, Term Tau) Work(Calculation sheet, AnchoredBar bar)
     {
         var (d, sigma) = PullOut.Inputs(sheet, bar);

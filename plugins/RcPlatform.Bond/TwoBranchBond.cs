@@ -51,6 +51,9 @@ public sealed class TwoBranchBond : IBond
         return PullOut.Length(sheet, sigma, d, Tau(sheet, sigma));
     }
 
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+
     private Term Tau(Calculation sheet, Term sigma)
     {
         var stress = sigma.As<Stress>();

@@ -36,7 +36,9 @@ public class AnchorageTests
 
     [Fact]
     public void Bond_stops_growing_at_C60() =>
-        Assert.Equal(LengthOf(Pulled with { Concrete = Ec2.Concrete("C60/75") }), LengthOf(Pulled with { Concrete = Ec2.Concrete("C90/105") }));
+        Assert.Equal(
+            LengthOf(Pulled with { Concrete = Ec2.Concrete("C60/75") }),
+            LengthOf(Pulled with { Concrete = Ec2.Concrete("C90/105") }));
 
     // Figure 8.2.
     [Theory]

@@ -62,6 +62,29 @@ public class CrackWidthTests
         Assert.Equal(width, Width(tie, new Forces(-300.kN)), 1e-7);
     }
 
+    // The layers carry 200 and 100 kN, so the edges' strains are in the ratio (150 + 50·125/85) to (150 − 50·125/85).
+    [Fact]
+    public void An_eccentric_tie_takes_k2_from_its_edge_strains()
+    {
+        var tie = Section.Of(Shape.Rectangle(250.mm, 250.mm), Concrete).WithBars(Steel, Bars.Corners(20.mm, 40.mm));
+
+        var result = new Ec2CrackWidth().Run(tie, new Forces(-300.kN, Mx: 100.kN * 85.mm));
+
+        Assert.Equal(150 / (150 + 50 * 125 / 85.0), result["k_2"].Value, 1e-7);
+    }
+
+    [Fact]
+    public void Tendons_close_the_cracks_but_do_not_count_as_bars()
+    {
+        var prestressed = Beam.WithTendons(Laws.ElasticPlastic(1400.MPa, 195.GPa), Bars.At(0.mm, -160.mm, 150.mm2), 1000.MPa);
+
+        var result = new Ec2CrackWidth().Run(prestressed, Sagging);
+
+        Assert.InRange(result["w_k"].Value, 0.01, 0.7 * Width(Beam, Sagging));
+        Assert.Equal(300 * Math.PI, result["A_s"].Value, 1e-6);
+        Assert.Contains("tendons", Assert.Single(result.Warnings));
+    }
+
     [Fact]
     public void Bars_far_apart_take_the_upper_bound_of_the_spacing()
     {

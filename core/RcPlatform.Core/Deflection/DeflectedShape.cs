@@ -39,10 +39,10 @@ public sealed class DeflectedShape
         const int Samples = 60;
         var points = Enumerable.Range(0, Samples + 1).Select(i => Line.Beam.Span * ((double)i / Samples))
             .Select(x => (X: x / 1.m, Deflection: At(x))).ToArray();
-        var chart = new Chart(title, "position (m)", "displacement (mm)")
-            .WithLine("upwards", points.Select(point => (point.X, -point.Deflection.Down / 1.mm)));
+        var chart = new Chart(title, "position (m)", "up or to the right (mm)")
+            .WithLine("vertical", points.Select(point => (point.X, -point.Deflection.Down / 1.mm)));
         return points.Any(point => point.Deflection.Left.Abs() > 1e-6 * Max)
-            ? chart.WithDashedLine("to the right", points.Select(point => (point.X, -point.Deflection.Left / 1.mm)))
+            ? chart.WithDashedLine("horizontal", points.Select(point => (point.X, -point.Deflection.Left / 1.mm)))
             : chart;
     }
 

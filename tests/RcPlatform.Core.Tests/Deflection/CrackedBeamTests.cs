@@ -63,7 +63,9 @@ public class CrackedBeamTests
 
     [Fact]
     public void A_cantilever_with_no_top_bars_fails_once_it_cracks() =>
-        Assert.Equal(Outcome.BeyondResistance, Beam.Cantilever(2.m).WithLoad(30.kN, 2.m).Deflection(Reinforced, Purpose.ShortTerm).Outcome);
+        Assert.Equal(
+            Outcome.BeyondResistance,
+            Beam.Cantilever(2.m).WithLoad(30.kN, 2.m).Deflection(Reinforced, Purpose.ShortTerm).Outcome);
 
     [Fact]
     public void The_check_uses_the_beams_loads_unless_its_moments_differ()
