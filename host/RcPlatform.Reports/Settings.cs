@@ -29,10 +29,13 @@ internal sealed record Settings(string Name, (string Name, object? Value)[] Valu
         int or long or float or decimal => Convert.ToDouble(value, null),
         IMaterial material => material.Name,
         Delegate => "a function",
-        IEnumerable items => string.Join(", ", items.Cast<object?>().Take(MostItems + 1)
-            .Select((item, index) => index < MostItems ? Table.Text(Plain(item, level)) : "…")),
+        ITuple tuple => $"({List(Enumerable.Range(0, tuple.Length).Select(index => tuple[index]), level)})",
+        IEnumerable items => List(items.Cast<object?>(), level),
         _ => Described(value, level),
     };
+
+    private static string List(IEnumerable<object?> items, int level) => string.Join(", ", items.Take(MostItems + 1)
+        .Select((item, index) => index < MostItems ? Table.Text(Plain(item, level)) : "…").DefaultIfEmpty("none"));
 
     /// <summary>An object in its own words if it has any. Otherwise its name and its settings, as for a service.</summary>
     private static object Described(object value, int level)

@@ -5,7 +5,7 @@ namespace RcPlatform;
 /// <summary>A table for a report.</summary>
 public sealed class Table
 {
-    /// <summary>A table whose cells are text, numbers or quantities. Null leaves a cell empty.</summary>
+    /// <summary>A table of text, numbers, quantities, or steps, which a report typesets. Null leaves a cell empty.</summary>
     public Table(string title, IEnumerable<string> columns, IEnumerable<object?[]> rows)
     {
         Title = Require.NotNull(title);
@@ -19,7 +19,7 @@ public sealed class Table
     /// <summary>The headers.</summary>
     public IReadOnlyList<string> Columns { get; }
 
-    /// <summary>The cells: each a string, a double, an <see cref="IQuantity"/> or null.</summary>
+    /// <summary>The cells: each a string, a double, an <see cref="IQuantity"/>, a <see cref="Step"/> or null.</summary>
     public IReadOnlyList<IReadOnlyList<object?>> Rows { get; }
 
     /// <summary>A cell as it prints.</summary>
@@ -37,7 +37,7 @@ public sealed class Table
 
     private static object? Cell(object? value) => value switch
     {
-        null or string or double or IQuantity => value,
+        null or string or double or IQuantity or Step { Kind: not (StepKind.Heading or StepKind.Note) } => value,
         int or long or float or decimal => Convert.ToDouble(value, CultureInfo.InvariantCulture),
         _ => Text(value),
     };

@@ -23,7 +23,7 @@ internal static class Equation
         }
 
         sides.Add(Side("value", step.Kind == StepKind.Criterion ? Judged(step.Value) : Value(step)));
-        return Markup.Join("\u200B", sides);
+        return $"<div class=\"equation\">{Markup.Join("\u200B", sides)}</div>";
     }
 
     private static Markup Side(string name, MathRun run) =>

@@ -39,7 +39,7 @@ internal static class CheckSheet
         StepKind.Note => $"<div class=\"step\"><p class=\"note\">{step.Description}</p><cite>{step.Clause}</cite></div>\n",
         _ => $"""
             <div class="step{Emphasis(step)}"><p>{step.Description}{(step.Kind == StepKind.Found ? "\u00A0†" : "")}</p>
-            <div class="equation">{Equation.Of(step)}</div><cite>{step.Clause}</cite></div>
+            {Equation.Of(step)}<cite>{step.Clause}</cite></div>
 
             """,
     };

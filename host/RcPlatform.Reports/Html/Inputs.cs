@@ -8,14 +8,13 @@ internal static class Inputs
     public static Markup Of(CheckResult result)
     {
         var (section, forces) = (result.Section, result.Forces);
-        var materials = section.Parts.Select(part => part.Material).Concat(section.Bars.Select(bar => bar.Material));
         return $"""
             <dl>
             {Term("Forces", [SettingList.Of([("N", forces.N), ("Mx", forces.Mx), ("My", forces.My)])])}
             {Term("Options", Options(result.Check))}
             {Term("Section", [.. section.Parts.Select(Describe), Centroid(section)])}
             {Term("Bars", [.. Wording.BarGroups(section).Select(Describe), Displacement(section)])}
-            {Term("Materials", [.. materials.Distinct().Select(Describe).DistinctBy(text => text.ToString())])}
+            {Term("Materials", Materials(section))}
             </dl>
             """;
     }
@@ -51,13 +50,26 @@ internal static class Inputs
         <small>At {Points([.. group.Bars.Select(bar => (bar.X, bar.Y))])}</small>
         """;
 
-    private static Markup Describe(IMaterial material)
+    /// <summary>Each material once. Where a class has other values for other diameters, each says which it is for.</summary>
+    private static Markup[] Materials(Section section)
+    {
+        var uses = section.Parts.Select(part => (part.Material, Diameter: (Length?)null))
+            .Concat(section.Bars.Select(bar => (bar.Material, bar.Diameter))).Distinct();
+        var kinds = uses.GroupBy(use => (use.Material.Name, Values: Values(use.Material).ToString())).ToList();
+        return [.. kinds.Select(Markup (kind) =>
+        {
+            var sizes = kind.Select(use => use.Diameter).OfType<Length>().Select(size => $", Ø{Wording.Millimetres(size)}");
+            string range = kinds.Count(other => other.Key.Name == kind.Key.Name) > 1 ? string.Concat(sizes.Distinct()) : "";
+            return $"<b>{kind.Key.Name}</b>{range}<small>{Values(kind.First().Material)}</small>";
+        })];
+    }
+
+    private static Markup Values(IMaterial material)
     {
         (string Name, object? Value)[] values = material is IMaterialLaw law
             ? [("TensileStrainLimit", law.MinStrain), ("CompressiveStrainLimit", law.MaxStrain)]
             : Settings.Of(material);
-        var stated = values.Where(value => value.Value is not (null or double.PositiveInfinity or double.NegativeInfinity));
-        return $"<b>{material.Name}</b><small>{SettingList.Of(stated)}</small>";
+        return SettingList.Of(values.Where(value => value.Value is not (null or double.PositiveInfinity or double.NegativeInfinity)));
     }
 
     private static string Prestrain(double strain) => strain == 0 ? "" : $", initial strain {Numeral.Text(strain, Unit.Permille)}";

@@ -3,15 +3,15 @@ namespace RcPlatform;
 /// <summary>A table as HTML. One that is too wide for A4 continues below, with its first column repeated.</summary>
 internal static class Tables
 {
-    private const double PageWidth = 670, FontSize = 12, Padding = 12, WidestWord = 160;
+    private const double PageWidth = 670, FontSize = 12, Padding = 12, WidestWord = 160, EquationWidth = 410;
 
     public static Markup Of(Table table) =>
         $"{Split(table).Select((columns, index) => Part(table, index == 0 ? table.Title : $"{table.Title} (continued)", columns))}";
 
     private static Markup Part(Table table, string title, List<int> columns)
     {
-        string[] styles = [.. table.Columns.Select((_, column) => IsNumeric(table, column) ? "number" : "words")];
-        Markup Cell(object? cell, int column) => $"<td class=\"{styles[column]}\">{Wording.Cell(cell)}</td>";
+        string[] styles = [.. table.Columns.Select((_, column) => Style(table, column))];
+        Markup Cell(object? cell, int column) => $"<td class=\"{styles[column]}\">{Content(cell)}</td>";
         return $"""
             <table class="data{(table.Rows.Count <= 15 ? " short" : "")}">
             <caption>{title}</caption>
@@ -23,14 +23,23 @@ internal static class Tables
             """;
     }
 
-    // A utilisation comes as text, already rounded, and still belongs on the right.
-    private static bool IsNumeric(Table table, int column) =>
-        table.Rows.Any(row => row[column] is double or IQuantity)
-        || table.Rows.All(row => row[column] is not string text || text.All(letter => letter is >= '0' and <= '9' or '.' or '∞'));
+    private static Markup Content(object? cell) => cell is Step step ? Equation.Of(step) : $"{Wording.Cell(cell)}";
+
+    private static string Style(Table table, int column)
+    {
+        // A utilisation comes as text, already rounded, and still belongs on the right.
+        var cells = table.Rows.Select(row => row[column]);
+        return cells.Any(cell => cell is Step) ? "working"
+            : cells.Any(cell => cell is double or IQuantity) || cells.OfType<string>().All(IsNumber) ? "number"
+            : "words";
+    }
+
+    private static bool IsNumber(string text) => text.All(letter => letter is >= '0' and <= '9' or '.' or '∞');
 
     private static IEnumerable<List<int>> Split(Table table)
     {
-        double[] widths = [.. table.Columns.Select((header, column) => Narrowest(table.Rows.Select(row => Wording.Cell(row[column])).Append(header)))];
+        double[] widths =
+            [.. table.Columns.Select((header, column) => Padding + table.Rows.Select(row => row[column]).Append(header).Max(Narrowest))];
         var columns = new List<int>();
         foreach (var (column, width) in widths.Index())
         {
@@ -46,6 +55,7 @@ internal static class Tables
         yield return columns;
     }
 
-    private static double Narrowest(IEnumerable<string> cells) =>
-        Padding + Math.Min(WidestWord, cells.SelectMany(cell => cell.Split(' ')).Max(word => TextMetrics.Width(word, FontSize)));
+    private static double Narrowest(object? cell) => cell is Step
+        ? EquationWidth
+        : Math.Min(WidestWord, Wording.Cell(cell).Split(' ').Max(word => TextMetrics.Width(word, FontSize)));
 }

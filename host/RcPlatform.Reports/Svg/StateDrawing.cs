@@ -62,11 +62,15 @@ internal sealed class StateDrawing
         var steel = new Diagram(_state.Parts.Any(part => part.Part.IsSteel) ? "Steel" : "Bars", "σ (MPa)");
         var whole = Profile(_state.Section.Parts.SelectMany(part => part.Shape.Outline), 0, [], samples: 1);
         strains.AddProfile(whole.Select(point => (point.Y, point.Strain * 1e3)));
-        foreach (var part in _state.Section.Parts)
+        foreach (var state in _state.Parts)
         {
-            var (law, outline) = (part.Law, part.Net.SelectMany(shape => shape.Outline));
-            (part.IsSteel ? steel : concrete).AddProfile(Profile(outline, part.InitialStrain, law.Breakpoints, Samples)
-                .Select(point => (point.Y, law.StressAt(Math.Clamp(point.Strain, law.MinStrain, law.MaxStrain)).Megapascals)));
+            var (part, law) = (state.Part, state.Part.Law);
+            double Stress(double strain) => law.StressAt(Math.Clamp(strain, law.MinStrain, law.MaxStrain)).Megapascals;
+
+            // A softening law's peak is labelled, so it must not fall between two samples.
+            double peak = Enumerable.Range(0, 1001).Select(i => double.Lerp(state.MinStrain, state.MaxStrain, i / 1e3)).MaxBy(Stress);
+            var profile = Profile(part.Net.SelectMany(shape => shape.Outline), part.InitialStrain, [.. law.Breakpoints, peak], Samples);
+            (part.IsSteel ? steel : concrete).AddProfile(profile.Select(point => (point.Y, Stress(point.Strain))));
         }
 
         foreach (var bar in _state.Bars)

@@ -1,0 +1,107 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using RcPlatform.Methods;
+
+namespace RcPlatform.Reports.Tests;
+
+/// <summary>Finds every check in the core and the plugins, and runs it with each service and option on many cases.</summary>
+internal static class BundledChecks
+{
+    private static readonly Type[] AllTypes =
+    [
+        .. Directory.GetFiles(AppContext.BaseDirectory, "RcPlatform.*.dll").Select(Assembly.LoadFrom)
+            .Where(assembly => assembly != typeof(BundledChecks).Assembly).SelectMany(assembly => assembly.GetTypes()),
+    ];
+
+    private static readonly Forces[] Loads =
+        [new(Mx: 97.3.kNm), new(Mx: -61.7.kNm), new(Mx: 71.9.kNm, My: -33.1.kNm), new(1234.kN, 83.kNm, 27.kNm), new(911.kN), new(-93.kN, 21.kNm)];
+
+    public static IEnumerable<Type> Types => Implementing(typeof(IDesignCheck));
+
+    public static IEnumerable<CheckResult> Results(Type type) => type.IsVisible
+        ? from check in Instances(type).SelectMany(WithEachOption).Cast<IDesignCheck>()
+          from section in Sections
+          from forces in Loads
+          select check.Run(section, forces)
+        : Indirect().Where(result => result.Check.GetType() == type);
+
+    private static Section[] Sections => field ??=
+    [
+        Reinforced(Shape.Rectangle(300.mm, 500.mm), Dbn.Concrete("C25/30"), Dbn.Rebar("A500C")),
+        Reinforced(Shape.Rectangle(300.mm, 500.mm), Ec2.Concrete("C70/85"), Ec2.Rebar("B500B")),
+        Reinforced(Shape.Rectangle(300.mm, 500.mm), Sp63.Concrete("B30"), Sp63.Rebar("A500")),
+        Section.Of(Shape.TSection(550.mm, 900.mm, 110.mm, 250.mm), Sp63.Concrete("B25"))
+            .WithBars(Sp63.Rebar("A400"), Bars.Bottom(3, 36.mm, 55.mm)).WithBars(Sp63.Rebar("A400"), Bars.Top(4, 12.mm, 35.mm)),
+        Reinforced(Shape.Rectangle(400.mm, 400.mm), Ec2.Concrete("C30/37"), Ec2.Rebar("B500B"))
+            .WithSteel(Ec4.Steel("S355"), Shape.ISection(240.mm, 240.mm, 10.mm, 17.mm)),
+    ];
+
+    private static Section Reinforced(Shape shape, IMaterial concrete, IMaterial steel) =>
+        Section.Of(shape, concrete).WithBars(steel, Bars.Corners(22.mm, 47.mm));
+
+    /// <summary>Results of the checks that users reach only through a method.</summary>
+    private static IEnumerable<CheckResult> Indirect()
+    {
+        var (shape, concrete, steel) = (Shape.Rectangle(300.mm, 600.mm), Dbn.Concrete("C25/30"), Dbn.Rebar("A500C"));
+        var (plain, estimator) = (Section.Of(shape, concrete), new DbnEstimator(steel, 47.5.mm));
+        Func<Section, Moment, DbnEstimate>[] estimates =
+            [estimator.CurvedDiagram, estimator.RectangularBlock, estimator.AnyDiagram, estimator.Exact];
+        return
+        [
+            .. from beam in new[] { plain, plain.WithBars(steel, Bars.Top(2, 12.mm, 35.mm)) }
+               from estimate in estimates
+               select estimate(beam, 506.kNm).Result,
+            new BiaxialSizing(shape, concrete, steel, 50.mm).Size(new Forces(Mx: 110.kNm, My: 45.kNm)),
+        ];
+    }
+
+    private static IEnumerable<Type> Implementing(Type service) =>
+        AllTypes.Where(type => type is { IsAbstract: false, IsInterface: false } && type.IsAssignableTo(service));
+
+    private static IEnumerable<object> Instances(Type type)
+    {
+        foreach (var constructor in type.GetConstructors())
+        {
+            object[][] choices = [.. constructor.GetParameters().Select(parameter => Values(parameter.ParameterType))];
+            for (int pick = 0; pick < choices.Select(values => values.Length).DefaultIfEmpty(1).Max(); pick++)
+            {
+                object instance = constructor.Invoke([.. choices.Select(values => values[pick % values.Length])]);
+                foreach (var required in type.GetProperties().Where(property => property.IsDefined(typeof(RequiredMemberAttribute))))
+                {
+                    required.SetValue(instance, Values(required.PropertyType)[0]);
+                }
+
+                yield return instance;
+            }
+        }
+    }
+
+    /// <summary>The check as it is, and then with each switch, choice and optional length changed in turn.</summary>
+    private static IEnumerable<object> WithEachOption(object check)
+    {
+        yield return check;
+        var copy = typeof(object).GetMethod(nameof(MemberwiseClone), BindingFlags.Instance | BindingFlags.NonPublic);
+        foreach (var option in check.GetType().GetProperties().Where(property => property.CanWrite))
+        {
+            var type = option.PropertyType;
+            bool isChoice = type.IsEnum || type == typeof(bool) || type == typeof(Length?);
+            foreach (object value in isChoice ? Values(type).Except([option.GetValue(check)]) : [])
+            {
+                object changed = copy.Invoke(check, null);
+                option.SetValue(changed, value);
+                yield return changed;
+            }
+        }
+    }
+
+    private static object[] Values(Type type) => type switch
+    {
+        { IsEnum: true } => [.. Enum.GetValues(type).Cast<object>().Except([Purpose.Ultimate])],
+        { IsInterface: true } => [.. Implementing(type).Where(service => service.IsVisible).SelectMany(Instances)],
+        _ when type == typeof(bool) => [false, true],
+        _ when type == typeof(double) => [0.07],
+        _ when type == typeof(Length) || type == typeof(Length?) => [4.3.m],
+        _ when type == typeof(Beam) => [Beam.SimplySupported(5.7.m).WithLoad(20.kN / 1.m)],
+        _ => throw new NotSupportedException($"A check needs a {type.Name}: add a sample value here."),
+    };
+}
