@@ -8,13 +8,13 @@ public sealed class BundledCheckTests
     [MemberData(nameof(Checks))]
     public void Each_printed_formula_gives_its_printed_value(string check)
     {
-        var results = BundledChecks.Results(BundledChecks.Types.Single(type => type.FullName == check)).ToList();
-        var judged = results.Find(result => double.IsFinite(result.Utilisation));
+        var type = BundledChecks.Types.Single(type => type.FullName == check);
+        var judged = BundledChecks.Judged(type);
         Assert.True(judged is not null, $"No case in {nameof(BundledChecks)} suits {check}: add one.");
 
         // One result in full, with its figures; of the others, every step that differs.
         var report = Sample.ReportOf(judged);
-        var steps = results.SelectMany(result => result.Steps).Where(step => step.Formula is not null);
+        var steps = BundledChecks.Results(type).SelectMany(result => result.Steps).Where(step => step.Formula is not null);
         report.Add(new Table("Steps", ["Step"], steps.DistinctBy(step => step.ToString()).Select(step => new object[] { step })));
 
         var printed = PrintedStep.In(report).FindAll(step => step.Numbers is not null);

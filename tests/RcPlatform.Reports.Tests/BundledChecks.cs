@@ -25,6 +25,9 @@ internal static class BundledChecks
           select check.Run(section, forces)
         : Indirect().Where(result => result.Check.GetType() == type);
 
+    /// <summary>A result that reaches a utilisation, or null if no case suits the check.</summary>
+    public static CheckResult Judged(Type type) => Results(type).FirstOrDefault(result => double.IsFinite(result.Utilisation));
+
     private static Section[] Sections => field ??=
     [
         Reinforced(Shape.Rectangle(300.mm, 500.mm), Dbn.Concrete("C25/30"), Dbn.Rebar("A500C")),
@@ -58,7 +61,10 @@ internal static class BundledChecks
     private static IEnumerable<Type> Implementing(Type service) =>
         AllTypes.Where(type => type is { IsAbstract: false, IsInterface: false } && type.IsAssignableTo(service));
 
-    private static IEnumerable<object> Instances(Type type)
+    private static IEnumerable<object> Instances(Type type) =>
+        type == typeof(TwoBranchBond) ? [new TwoBranchBond(1.1.MPa, new(210.MPa, 6.3.MPa), new(500.MPa, 15.MPa))] : Constructed(type);
+
+    private static IEnumerable<object> Constructed(Type type)
     {
         foreach (var constructor in type.GetConstructors())
         {

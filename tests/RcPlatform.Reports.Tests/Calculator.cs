@@ -29,6 +29,7 @@ internal sealed class Calculator
             "msqrt" => $"√({string.Concat(parts)})",
             "msup" => $"{parts[0]}^({parts[1]})",
             "msub" => $"{parts[0]}_{parts[1]}",
+            "msubsup" => $"{parts[0]}_{parts[1]}^({parts[2]})",
             "mo" when element.Value == "|" => (string)element.Attribute("form") == "prefix" ? "abs(" : ")",
             _ => element.HasElements ? string.Concat(parts) : element.Value.Replace('\u00A0', ' '),
         };

@@ -36,14 +36,14 @@ public sealed class HtmlTests
         report.Provenance = new("балка.csx", "0123abcd") { Plugins = [("Acme", "1.2.3")], LoadedFiles = [("lib.csx", "4567")] };
         string basis = Sample.Page(report).WithId("basis").Value;
         Assert.All(
-            ["балка.csx", "0123abcd", "lib.csx", "4567", "Acme\u00A01.2.3", $"RcPlatform {Provenance.ProductVersion}", "only in check 2."],
+            ["балка.csx", "0123abcd", "lib.csx", "4567", "Acme\u00A01.2.3", $"RcPlatform {Provenance.ProductVersion}", "concrete in check 2."],
             fact => Assert.Contains(fact, basis));
     }
 
     [Fact]
     public void A_check_shows_its_inputs_with_no_report_code()
     {
-        string inputs = Sample.Page(Sample.ReportOf(Passing())).WithClass("inputs").Single().Element("dl").Value.Replace('\u00A0', ' ');
+        string inputs = Sample.Page(Sample.ReportOf(Passing())).WithClass("inputs").Single().Value.Replace('\u00A0', ' ');
         Assert.All(
             ["Mx = 100 kNm", "span = 6000 mm", "share = 0.6", "braced = yes", "purpose = LongTerm", "cover = not set",
                 "factors = (γc = 1.5; fcd = 20 MPa)",

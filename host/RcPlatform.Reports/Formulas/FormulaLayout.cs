@@ -27,7 +27,12 @@ internal sealed class FormulaLayout(Func<Formula, MathRun> leaf, bool isExponent
     {
         radix = radix.Within(Binding.Atom);
         var (last, width) = radix.Pieces[^1];
-        Markup raised = $"<msup><mrow>{last}</mrow>{exponent.Row}</msup>";
+        Markup raised = radix switch
+        {
+            { Scripts: { } scripts } => $"<msubsup>{scripts}{exponent.Row}</msubsup>",
+            { Pieces.Count: 1 } => $"<msup><mrow>{last}</mrow>{exponent.Row}</msup>",
+            _ => $"{last}<msup><mrow></mrow>{exponent.Row}</msup>",
+        };
         return new([.. radix.Pieces.SkipLast(1), (raised, width + 0.75 * exponent.Width)], Binding.Power, radix.IsTall);
     }
 

@@ -18,6 +18,9 @@ internal sealed record MathRun(IReadOnlyList<(Markup Markup, double Width)> Piec
     /// <summary>The widest piece, which leaves room for an operator and brackets in the formulas' column on A4.</summary>
     private const double LineWidth = 26;
 
+    /// <summary>For a lone symbol with a subscript, its stem and that subscript: an exponent then stands right above it.</summary>
+    public Markup? Scripts { get; init; }
+
     public double Width => Pieces.Sum(piece => piece.Width);
 
     public bool FitsALine => Width <= LineWidth;

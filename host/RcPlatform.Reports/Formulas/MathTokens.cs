@@ -15,9 +15,10 @@ internal static class MathTokens
         string[] parts = symbol.Split('_', 2);
         string stem = parts[0];
         bool isCompound = stem.Any("/+-−· ".Contains) && stem is not ['(', .., ')'];
-        Markup markup = parts is [_, var subscript] ? (Markup)$"<msub>{Stem(stem)}<mtext>{subscript}</mtext></msub>" : Stem(stem);
-        return MathRun.Of(
-            markup, Letter * stem.Length + Script * (symbol.Length - stem.Length), isCompound ? Binding.Sum : Binding.Atom);
+        Markup? scripts = parts is [_, var subscript] ? (Markup)$"{Stem(stem)}<mtext>{subscript}</mtext>" : null;
+        Markup markup = scripts is null ? Stem(stem) : $"<msub>{scripts}</msub>";
+        double width = Letter * stem.Length + Script * (symbol.Length - stem.Length);
+        return MathRun.Of(markup, width, isCompound ? Binding.Sum : Binding.Atom) with { Scripts = scripts };
     }
 
     public static MathRun Number(Numeral number)

@@ -38,9 +38,14 @@ internal static class Basis
     {
         Markup[] deducting =
             [.. checks.Index().Where(check => check.Item.Result.Section.DeductsBars).Select(check => Summary.Link(check.Index + 1))];
-        return checks.Length == 0 ? $"Bars do not displace concrete unless a section asks for it."
-            : deducting.Length == 0 ? $"Bars do not displace concrete."
-            : deducting.Length == checks.Length ? $"Bars displace the concrete that they lie in."
-            : (Markup)$"Bars displace concrete only in {(deducting.Length == 1 ? "check" : "checks")} {Markup.Join(", ", deducting)}.";
+        return deducting.Length switch
+        {
+            0 => $"Bars do not displace concrete, unless a check's steps say so.",
+            var all when all == checks.Length => $"Bars displace the concrete that they lie in.",
+            var some => $"""
+                Bars displace concrete in {(some == 1 ? "check" : "checks")} {Markup.Join(", ", deducting)}.
+                In the others they do not, unless the steps say so.
+                """,
+        };
     }
 }

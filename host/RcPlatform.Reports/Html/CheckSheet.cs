@@ -12,10 +12,7 @@ internal static class CheckSheet
             <h3>{number}. {check.Title}<small>{result.Check.Name}</small></h3>
             <p>{Summary.Utilisation(result)} {Summary.Badge(result.Verdict)}</p>
             </header>
-            <div class="inputs">
-            {Inputs.Of(result)}
-            {gallery.ShowSection(result.Section)}
-            </div>
+            {Inputs.Of(result, gallery.ShowSection(result.Section))}
             {Steps(result.Steps)}
             <p class="conclusion {Summary.Style(result.Verdict)}">{Summary.Badge(result.Verdict)} {Conclusion(result)}</p>
             {result.Warnings.Select(Markup (warning) => $"<p class=\"warning\">{warning}</p>\n")}

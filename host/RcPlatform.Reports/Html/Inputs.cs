@@ -5,17 +5,21 @@ internal static class Inputs
 {
     private const int MostPoints = 64;
 
-    public static Markup Of(CheckResult result)
+    public static Markup Of(CheckResult result, Markup drawing)
     {
         var (section, forces) = (result.Section, result.Forces);
         return $"""
+            <div class="inputs">
             <dl>
             {Term("Forces", [SettingList.Of([("N", forces.N), ("Mx", forces.Mx), ("My", forces.My)])])}
             {Term("Options", Options(result.Check))}
+            </dl>
+            <div class="geometry"><dl>
             {Term("Section", [.. section.Parts.Select(Describe), Centroid(section)])}
             {Term("Bars", [.. Wording.BarGroups(section).Select(Describe), Displacement(section)])}
-            {Term("Materials", Materials(section))}
-            </dl>
+            </dl>{drawing}</div>
+            <dl>{Term("Materials", Materials(section))}</dl>
+            </div>
             """;
     }
 
@@ -29,8 +33,12 @@ internal static class Inputs
         Gross area {Numeral.Text(section.Gross.Area)}, centroid at {Point((section.Gross.CentroidX, section.Gross.CentroidY))}&#160;mm.
         """;
 
-    private static Markup Displacement(Section section) =>
-        $"{(section.Bars.Count == 0 ? "None." : section.DeductsBars ? "They displace concrete." : "They do not displace concrete.")}";
+    private static Markup Displacement(Section section) => section switch
+    {
+        { Bars.Count: 0 } => $"None.",
+        { DeductsBars: true } => $"They displace concrete.",
+        _ => $"They do not displace concrete, unless the steps say so.",
+    };
 
     private static Markup Describe(Part part)
     {

@@ -51,6 +51,6 @@ internal static partial class SettingList
     [GeneratedRegex(@"(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Ll}{3})(?=\d)")]
     private static partial Regex WordStart();
 
-    [GeneratedRegex("^[A-Z][a-z0-9-[aeiou]]{0,4}$")]
+    [GeneratedRegex("^[A-Z]([a-z]|[a-z0-9-[aeiou]]{0,4})$")]
     private static partial Regex Symbol();
 }
