@@ -61,24 +61,31 @@ internal static class BundledChecks
     private static IEnumerable<Type> Implementing(Type service) =>
         AllTypes.Where(type => type is { IsAbstract: false, IsInterface: false } && type.IsAssignableTo(service));
 
-    private static IEnumerable<object> Instances(Type type) =>
-        type == typeof(TwoBranchBond) ? [new TwoBranchBond(1.1.MPa, new(210.MPa, 6.3.MPa), new(500.MPa, 15.MPa))] : Constructed(type);
+    /// <summary>An instance from each constructor, for each value of its arguments that it accepts.</summary>
+    private static IEnumerable<object> Instances(Type type) => type == typeof(TwoBranchBond)
+        ? [new TwoBranchBond(1.1.MPa, new(210.MPa, 6.3.MPa), new(500.MPa, 15.MPa))]
+        : from constructor in type.GetConstructors()
+          let choices = constructor.GetParameters().Select(parameter => Values(parameter.ParameterType)).ToArray()
+          from pick in Enumerable.Range(0, choices.Select(values => values.Length).DefaultIfEmpty(1).Max())
+          let instance = Create(constructor, [.. choices.Select(values => values[pick % values.Length])])
+          where instance is not null
+          select instance;
 
-    private static IEnumerable<object> Constructed(Type type)
+    private static object Create(ConstructorInfo constructor, object[] arguments)
     {
-        foreach (var constructor in type.GetConstructors())
+        try
         {
-            object[][] choices = [.. constructor.GetParameters().Select(parameter => Values(parameter.ParameterType))];
-            for (int pick = 0; pick < choices.Select(values => values.Length).DefaultIfEmpty(1).Max(); pick++)
+            object instance = constructor.Invoke(arguments);
+            foreach (var required in instance.GetType().GetProperties().Where(p => p.IsDefined(typeof(RequiredMemberAttribute))))
             {
-                object instance = constructor.Invoke([.. choices.Select(values => values[pick % values.Length])]);
-                foreach (var required in type.GetProperties().Where(property => property.IsDefined(typeof(RequiredMemberAttribute))))
-                {
-                    required.SetValue(instance, Values(required.PropertyType)[0]);
-                }
-
-                yield return instance;
+                required.SetValue(instance, Values(required.PropertyType)[0]);
             }
+
+            return instance;
+        }
+        catch (TargetInvocationException refusal) when (refusal.InnerException is InputException)
+        {
+            return null;
         }
     }
 

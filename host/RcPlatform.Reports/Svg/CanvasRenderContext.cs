@@ -49,5 +49,5 @@ internal sealed class CanvasRenderContext(Canvas canvas) : RenderContextBase
     private static string Colour(OxyColor colour) => colour.IsVisible() ? $"#{colour.R:x2}{colour.G:x2}{colour.B:x2}" : "none";
 
     private static Pen PenOf(OxyColor fill, OxyColor stroke, double thickness, double[]? dashArray = null) =>
-        new(thickness > 0 ? Colour(stroke) : "none", thickness, Colour(fill), dashArray is null ? "" : ChartSeries.Dashes);
+        new(thickness > 0 ? Colour(stroke) : "none", thickness, Colour(fill), dashArray);
 }

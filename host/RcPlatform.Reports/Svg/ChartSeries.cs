@@ -6,14 +6,15 @@ namespace RcPlatform;
 /// <summary>One series of a chart with its colour and marker, for the plot and for the legend.</summary>
 internal sealed class ChartSeries(Chart chart, int index)
 {
-    public const string Dashes = "5 3";
-
     private const double LineWidth = 1.6, MarkerSize = 3.8, ColumnsWidth = 0.76;
 
     private static readonly string[] Colours =
         [Pen.Blue, Pen.Red, "#1e8449", "#d68910", "#7d3c98", "#148f9c", "#7b4b2a", "#d4589b", Pen.Grey, "#8a9a1b"];
 
     private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
+
+    // They differ so that lines which coincide, or are printed in grey, can be told apart.
+    private static readonly double[][] DashPatterns = [[7, 4], [2, 3], [10, 3, 2, 3]];
 
     private readonly Series _series = chart.Series[index];
     private readonly string _colour = Colours[index % Colours.Length];
@@ -22,6 +23,8 @@ internal sealed class ChartSeries(Chart chart, int index)
     private int Rank => chart.Series.Take(index).Count(other => other.Style == _series.Style);
 
     private MarkerType Marker => Markers[Rank % Markers.Length];
+
+    private double[]? Dashes => Style == SeriesStyle.Dashed ? DashPatterns[Rank % DashPatterns.Length] : null;
 
     // A line through one point would not be seen.
     private SeriesStyle Style => _series is { Points.Count: 1, Style: not SeriesStyle.Columns } ? SeriesStyle.Points : _series.Style;
@@ -36,7 +39,7 @@ internal sealed class ChartSeries(Chart chart, int index)
             ItemsSource = _series.Points.Select(point => new DataPoint(point.X, point.Y)).ToList(),
             Color = OxyColor.Parse(_colour),
             StrokeThickness = LineWidth,
-            LineStyle = Style == SeriesStyle.Dashed ? LineStyle.Dash : LineStyle.Solid,
+            Dashes = Dashes,
             MinimumSegmentLength = 0.5,
         },
     };
@@ -53,7 +56,7 @@ internal sealed class ChartSeries(Chart chart, int index)
                     new(at.X, at.Y), Marker, null, MarkerSize, OxyColor.Parse(_colour), OxyColors.Undefined, 0, default));
                 break;
             default:
-                legend.AddLine(_series.Name, new(_colour, LineWidth, Dashes: Style == SeriesStyle.Dashed ? Dashes : ""));
+                legend.AddLine(_series.Name, new(_colour, LineWidth, Dashes: Dashes));
                 break;
         }
     }

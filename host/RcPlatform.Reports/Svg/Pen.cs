@@ -1,7 +1,7 @@
 namespace RcPlatform;
 
 /// <summary>How an outline is stroked and filled.</summary>
-internal sealed record Pen(string Stroke = "none", double Width = 1, string Fill = "none", string Dashes = "")
+internal sealed record Pen(string Stroke = "none", double Width = 1, string Fill = "none", double[]? Dashes = null)
 {
     public const string Ink = "#1b2430", Grey = "#56606b", Red = "#c0392b", Blue = "#1c5d99";
 
@@ -13,5 +13,6 @@ internal sealed record Pen(string Stroke = "none", double Width = 1, string Fill
 
     private Markup Outline => Stroke == "none" ? Markup.None : $" stroke=\"{Stroke}\" stroke-width=\"{Width}\"";
 
-    private Markup DashArray => Dashes.Length == 0 ? Markup.None : $" stroke-dasharray=\"{Dashes}\"";
+    private Markup DashArray =>
+        Dashes is null ? Markup.None : $" stroke-dasharray=\"{Markup.Join(" ", Dashes.Select(Markup (dash) => $"{dash}"))}\"";
 }

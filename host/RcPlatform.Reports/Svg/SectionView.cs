@@ -65,7 +65,7 @@ internal sealed class SectionView
         double Reach(Point way) => Math.Min(Exit(centroid.X, way.X, Width), Exit(centroid.Y, way.Y, Height));
 
         Point tip = centroid + (Reach(along) + 12) * along, across = (-along.Y, along.X);
-        _canvas.Line(Pen.Thin with { Dashes = "9 2 1.5 2" }, centroid + -(Reach(-1 * along) + 4) * along, tip);
+        _canvas.Line(Pen.Thin with { Dashes = [9, 2, 1.5, 2] }, centroid + -(Reach(-1 * along) + 4) * along, tip);
         _canvas.Area(new(Fill: Pen.Grey), [[tip, tip + -6 * along + 2.2 * across, tip + -6 * along + -2.2 * across]]);
         _canvas.Text(name, tip + 7 * along, colour: Pen.Grey);
     }

@@ -8,7 +8,7 @@ internal sealed class StateDrawing
 {
     private const int Samples = 48, LeastDepth = 90;
 
-    private static readonly Pen Zone = new(Fill: "#f5cfc9"), Axis = new(Pen.Red, 1.1, Dashes: "6 3");
+    private static readonly Pen Zone = new(Fill: "#f5cfc9"), Axis = new(Pen.Red, 1.1, Dashes: [6, 3]);
     private static readonly Pen Compressed = new(Fill: Pen.Red), Stretched = new(Fill: Pen.Blue);
 
     private readonly Canvas _canvas = new();
