@@ -3,7 +3,7 @@ namespace RcPlatform;
 /// <summary>Runs a plugin's or a script's code for something that a report can do without.</summary>
 internal static class Attempt
 {
-    /// <summary>What <paramref name="make"/> gives or, if it throws, what <paramref name="instead"/> makes of the cause.</summary>
+    /// <summary>What is made or, if making it throws, a stand-in that is given the cause.</summary>
     public static T Or<T>(Func<T> make, Func<string, T> instead)
     {
         try

@@ -14,7 +14,9 @@ internal readonly record struct Numeral(string Digits, int Exponent = 0)
     public static Numeral Of(double value, int digits = UsualDigits) => Parse(Notation.Number(value, digits));
 
     public static Numeral Parse(string number) =>
-        number.Split('e') is [var digits, var exponent] ? new(digits, int.Parse(exponent, CultureInfo.InvariantCulture)) : new(number);
+        number.Split('e') is [var digits, var exponent]
+            ? new(digits, int.Parse(exponent, CultureInfo.InvariantCulture))
+            : new(number);
 
     /// <summary>A value in newtons, millimetres and radians as text, in a unit.</summary>
     public static string Text(double baseValue, Unit unit) =>
@@ -25,7 +27,8 @@ internal readonly record struct Numeral(string Digits, int Exponent = 0)
     /// <summary>As text, with a true minus and a raised exponent.</summary>
     public override string ToString()
     {
-        var raised = Exponent.ToString(CultureInfo.InvariantCulture).Select(digit => digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']);
+        var raised = Exponent.ToString(CultureInfo.InvariantCulture)
+            .Select(digit => digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']);
         return Digits.Replace('-', '−') + (Exponent == 0 ? "" : $"·10{string.Concat(raised)}");
     }
 }

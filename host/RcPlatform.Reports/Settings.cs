@@ -6,7 +6,7 @@ namespace RcPlatform;
 
 /// <summary>The options of any check or the values of any material, read so that neither needs report code.</summary>
 /// <param name="Name">What the object calls itself; empty for a plain record of values.</param>
-/// <param name="Values">Its public properties. Each is a quantity, a double, a bool, a string, settings of its own, or null.</param>
+/// <param name="Values">Its public properties: quantities, doubles, bools, strings, nulls or further settings.</param>
 internal sealed record Settings(string Name, (string Name, object? Value)[] Values)
 {
     private const int MostItems = 20, MostLevels = 2;

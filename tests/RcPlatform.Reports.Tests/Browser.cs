@@ -24,7 +24,8 @@ internal static class Browser
         {
             ExecutablePath = path,
             Timeout = 120_000,
-            Args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", .. asRoot],
+            Args =
+                ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", .. asRoot],
         });
     }
 

@@ -25,7 +25,7 @@ public sealed class BrowserTests : IDisposable
         var report = Showcase.Report();
         BundledChecks.Types.ToList().ForEach(type => report.Add(type.Name, BundledChecks.Judged(type)));
         var longest = report.Checks.SelectMany(check => check.Result.Steps).MaxBy(step => step.ToString().Length);
-        report.Add(new Table("A step in a table", ["Step", "Working", "Clause"], [[longest.Description, longest, longest.Clause]]));
+        report.Add(new Table("A step in a table", ["Step", "Working"], [[longest.Description, longest]]));
         report.SaveHtml(_path);
         string address = new Uri(_path).AbsoluteUri;
         await page.GoToAsync(address, timeout: 120_000);
@@ -41,7 +41,8 @@ public sealed class BrowserTests : IDisposable
         }
 
         Task<int> Count(string selector) => page.EvaluateFunctionAsync<int>("s => document.querySelectorAll(s).length", selector);
-        Assert.Equal(report.Checks.Sum(check => check.Result.Steps.Count(step => step.Symbol != "")), await Count(".step .symbol math"));
+        Assert.Equal(
+            report.Checks.Sum(check => check.Result.Steps.Count(step => step.Symbol != "")), await Count(".step .symbol math"));
         Assert.True(await Count("figure svg") > 3 * Sample.Sections.Count());
         Assert.DoesNotContain("could not be made", await page.GetContentAsync());
         Assert.Empty(messages);

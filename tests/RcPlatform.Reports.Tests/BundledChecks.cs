@@ -14,7 +14,10 @@ internal static class BundledChecks
     ];
 
     private static readonly Forces[] Loads =
-        [new(Mx: 97.3.kNm), new(Mx: -61.7.kNm), new(Mx: 71.9.kNm, My: -33.1.kNm), new(1234.kN, 83.kNm, 27.kNm), new(911.kN), new(-93.kN, 21.kNm)];
+    [
+        new(Mx: 97.3.kNm), new(Mx: -61.7.kNm), new(Mx: 71.9.kNm, My: -33.1.kNm),
+        new(1234.kN, 83.kNm, 27.kNm), new(911.kN), new(-93.kN, 21.kNm),
+    ];
 
     public static IEnumerable<Type> Types => Implementing(typeof(IDesignCheck));
 

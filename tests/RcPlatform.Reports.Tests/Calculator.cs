@@ -19,7 +19,7 @@ internal sealed class Calculator
         return value;
     }
 
-    /// <summary>MathML as it would be typed. Only a fraction bar, a root and an exponent group without visible brackets.</summary>
+    /// <summary>MathML as it would be typed. Only fractions, roots and exponents group without brackets.</summary>
     public static string Read(XElement element)
     {
         string[] parts = [.. element.Elements().Select(Read)];
@@ -67,11 +67,14 @@ internal sealed class Calculator
     {
         if (char.IsAsciiDigit(_text[_at]))
         {
-            double number = double.Parse(While(letter => char.IsAsciiDigit(letter) || letter == '.'), CultureInfo.InvariantCulture);
+            double number = double.Parse(
+                While(letter => char.IsAsciiDigit(letter) || letter == '.'), CultureInfo.InvariantCulture);
             return Take("°") ? double.DegreesToRadians(number) : number;
         }
 
-        return Take("π") ? Math.PI : Take("∞") ? double.PositiveInfinity : Call(While(letter => char.IsLetter(letter) || letter == '√'));
+        return Take("π") ? Math.PI
+            : Take("∞") ? double.PositiveInfinity
+            : Call(While(letter => char.IsLetter(letter) || letter == '√'));
     }
 
     private double Call(string name)

@@ -45,7 +45,8 @@ public sealed class FormulaTests
     [Fact]
     public void Any_formula_gives_its_printed_value()
     {
-        var steps = PrintedStep.In(Sample.ReportOf(RandomFormulas.Result(count: 1000, depth: 4))).FindAll(step => step.Symbol == "y");
+        var steps = PrintedStep.In(Sample.ReportOf(RandomFormulas.Result(count: 1000, depth: 4)))
+            .FindAll(step => step.Symbol == "y");
         Assert.Equal(1000, steps.Count);
         Assert.All(steps, step => step.AssertAddsUp());
     }

@@ -36,7 +36,8 @@ public sealed class HtmlTests
         report.Provenance = new("балка.csx", "0123abcd") { Plugins = [("Acme", "1.2.3")], LoadedFiles = [("lib.csx", "4567")] };
         string basis = Sample.Page(report).WithId("basis").Value;
         Assert.All(
-            ["балка.csx", "0123abcd", "lib.csx", "4567", "Acme\u00A01.2.3", $"RcPlatform {Provenance.ProductVersion}", "concrete in check 2."],
+            ["балка.csx", "0123abcd", "lib.csx", "4567", "Acme\u00A01.2.3", $"RcPlatform {Provenance.ProductVersion}",
+                "concrete in check 2."],
             fact => Assert.Contains(fact, basis));
     }
 
@@ -75,7 +76,9 @@ public sealed class HtmlTests
 
         var page = Sample.Page(report);
         Assert.Empty(page.Descendants("i"));
-        Assert.All(["small", "h2", "caption", "cite", "td", "text"], tag => Assert.Contains(page.Descendants(tag), e => e.Value == Text));
+        Assert.All(
+            ["small", "h2", "caption", "cite", "td", "text"],
+            tag => Assert.Contains(page.Descendants(tag), e => e.Value == Text));
         Assert.Equal(Text, (string)System.Text.Json.Nodes.JsonNode.Parse(report.ToJson())["title"]);
     }
 
@@ -99,9 +102,11 @@ public sealed class HtmlTests
     [Fact]
     public void A_figure_that_recurs_is_drawn_once_and_linked()
     {
-        var page = Sample.Page(Sample.ReportOf(Enumerable.Range(0, 3).Select(_ => Sample.Result(sheet => sheet.Show(() => Line)))));
+        var page = Sample.Page(
+            Sample.ReportOf(Enumerable.Range(0, 3).Select(_ => Sample.Result(sheet => sheet.Show(() => Line)))));
         Assert.Equal(2, page.Descendants("svg").Count());
-        Assert.Equal(["#figure-1", "#figure-2"], page.WithId("check-3").Descendants("a").Select(link => (string)link.Attribute("href")));
+        Assert.Equal(
+            ["#figure-1", "#figure-2"], page.WithId("check-3").Descendants("a").Select(link => (string)link.Attribute("href")));
     }
 
     [Fact]
@@ -123,7 +128,8 @@ public sealed class HtmlTests
     public void A_wide_table_continues_below_and_loses_no_cell()
     {
         var report = new Report();
-        report.Add(new Table("Wide", Enumerable.Range(0, 30).Select(i => $"c{i}"), [[.. Enumerable.Range(1000, 30).Cast<object>()]]));
+        report.Add(new Table(
+            "Wide", Enumerable.Range(0, 30).Select(i => $"c{i}"), [[.. Enumerable.Range(1000, 30).Cast<object>()]]));
         var page = Sample.Page(report);
         Assert.True(page.Descendants("table").Count() > 1);
         Assert.All(page.Descendants("table"), table => Assert.Equal("1000", table.Descendants("td").First().Value));
@@ -153,5 +159,6 @@ public sealed class HtmlTests
     public void A_value_is_never_shown_in_a_unit_of_another_kind() =>
         Assert.Throws<InputException>(() => new Report().Value("span", 6.m, Unit.kN));
 
-    private static CheckResult Passing(Section section = null) => Sample.Result(sheet => sheet.Criterion("η", 0.5, "bending"), section);
+    private static CheckResult Passing(Section section = null) =>
+        Sample.Result(sheet => sheet.Criterion("η", 0.5, "bending"), section);
 }

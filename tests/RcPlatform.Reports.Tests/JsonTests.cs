@@ -12,7 +12,12 @@ public sealed class JsonTests
             .WithBars(Sample.Rebar, Bars.At(0.mm, -250.mm, 500.mm2), initialStrain: -0.001);
         var report = new Report
         {
-            Provenance = new("балка.csx", "ab12") { Arguments = ["a.csv"], LoadedFiles = [("lib.csx", "cd34")], Plugins = [("Acme", "1.2.3")] },
+            Provenance = new("балка.csx", "ab12")
+            {
+                Arguments = ["a.csv"],
+                LoadedFiles = [("lib.csx", "cd34")],
+                Plugins = [("Acme", "1.2.3")],
+            },
         };
         report.Warn("Units assumed.");
         report.Value("Span", 6.m, Unit.m);

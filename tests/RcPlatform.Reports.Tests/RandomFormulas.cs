@@ -6,13 +6,17 @@ namespace RcPlatform.Reports.Tests;
 internal static class RandomFormulas
 {
     private static readonly Unit[] Units =
-        [Unit.None, Unit.Permille, Unit.Percent, Unit.mm, Unit.m, Unit.cm2, Unit.kN, Unit.kNm, Unit.MPa, Unit.GPa, Unit.perM, Unit.deg];
+    [
+        Unit.None, Unit.Permille, Unit.Percent, Unit.mm, Unit.m, Unit.cm2,
+        Unit.kN, Unit.kNm, Unit.MPa, Unit.GPa, Unit.perM, Unit.deg,
+    ];
 
     public static CheckResult Result(int count, int depth) => Sample.Result(sheet =>
     {
         var random = new Random(4);
-        Term[] given =
-            [.. Units.Select((unit, i) => sheet.Given($"{"abcdEFGHκλμν"[i]}_Ed,{i}", (random.NextDouble() - 0.3) * 90 * unit.Scale, unit: unit))];
+        Term Given(Unit unit, int i) =>
+            sheet.Given($"{"abcdEFGHκλμν"[i]}_Ed,{i}", (random.NextDouble() - 0.3) * 90 * unit.Scale, unit: unit);
+        Term[] given = [.. Units.Select(Given)];
 
         Term Next(int levels) => random.Next(levels == 0 ? 0 : 2, levels == 0 ? 2 : 16) switch
         {

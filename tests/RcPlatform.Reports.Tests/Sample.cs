@@ -15,20 +15,25 @@ internal static class Sample
     /// <summary>One section of each kind, with forces that it carries.</summary>
     public static IEnumerable<(string Name, Section Section, Forces Forces)> Sections =>
     [
-        ("beam", Beam.WithBars(Rebar, Bars.Bottom(3, 25.mm, 98.5.mm)).WithBars(Rebar, Bars.Top(2, 12.mm, 35.mm)), new(Mx: 400.kNm)),
+        ("beam", Beam.WithBars(Rebar, Bars.Bottom(3, 25.mm, 98.5.mm))
+            .WithBars(Rebar, Bars.Top(2, 12.mm, 35.mm)), new(Mx: 400.kNm)),
         ("T, hogging", Section.Of(Shape.TSection(600.mm, 1200.mm, 120.mm, 300.mm), Concrete)
             .WithBars(Rebar, Bars.Bottom(3, 20.mm, 45.mm)).WithBars(Rebar, Bars.Top(8, 12.mm, 35.mm)), new(Mx: -150.kNm)),
         ("hollow, skew", Section.Of(Shape.Box(800.mm, 1200.mm, 160.mm).Moved(-5.m, 12.m), Concrete)
             .WithBars(Rebar, Bars.Perimeter(5, 7, 20.mm, 50.mm)).DeductingBars(), new(4000.kN, 1500.kNm, -900.kNm)),
-        ("circle", Section.Of(Shape.Circle(500.mm), Concrete).WithBars(Rebar, Bars.Circle(12, 20.mm, 50.mm)), new(1500.kN, 200.kNm)),
+        ("circle", Section.Of(Shape.Circle(500.mm), Concrete)
+            .WithBars(Rebar, Bars.Circle(12, 20.mm, 50.mm)), new(1500.kN, 200.kNm)),
         ("encased", Section.Of(Shape.Rectangle(380.mm, 380.mm), Concrete)
             .WithSteel(Steel, Shape.ISection(240.mm, 240.mm, 10.mm, 17.mm, 21.mm))
             .WithBars(Rebar, Bars.Corners(20.mm, 35.mm)), new(2500.kN, 120.kNm, 40.kNm)),
-        ("filled tube, axial", Section.Of(Shape.Circle(307.9.mm), Concrete).WithSteel(Steel, Shape.Ring(323.9.mm, 8.mm)), new(3000.kN)),
+        ("filled tube, axial", Section.Of(Shape.Circle(307.9.mm), Concrete)
+            .WithSteel(Steel, Shape.Ring(323.9.mm, 8.mm)), new(3000.kN)),
         ("prestressed slab", Section.Of(Shape.Rectangle(3000.mm, 160.mm), Concrete)
-            .WithTendons(Laws.ElasticPlastic(1400.MPa, 195.GPa, 0.02), Bars.Bottom(14, 12.mm, 35.mm), 1000.MPa), new(Mx: 150.kNm)),
+            .WithTendons(Laws.ElasticPlastic(1400.MPa, 195.GPa, 0.02), Bars.Bottom(14, 12.mm, 35.mm), 1000.MPa),
+            new(Mx: 150.kNm)),
         ("L, sideways", Section.Of(Shape.LSection(500.mm, 700.mm, 200.mm, 180.mm), Concrete)
-            .WithBars(Rebar, Bars.At(-200.mm, -300.mm, 490.mm2)).WithBars(Rebar, Bars.At(-200.mm, 300.mm, 20.mm)), new(My: 60.kNm)),
+            .WithBars(Rebar, Bars.At(-200.mm, -300.mm, 490.mm2))
+            .WithBars(Rebar, Bars.At(-200.mm, 300.mm, 20.mm)), new(My: 60.kNm)),
     ];
 
     public static CheckResult Result(Action<Calculation> work, Section section = null) =>

@@ -31,7 +31,8 @@ public sealed class SavingTests : IDisposable
     public void A_path_that_cannot_be_written_is_named_with_the_cause(string name, string cause)
     {
         string path = Path.Join(_folder, name), taken = Directory.CreateDirectory(Path.Join(_folder, "taken")).FullName;
-        Assert.Equal($"Cannot write '{path}': {cause}.", Assert.Throws<InputException>(() => new Report().SaveJson(path)).Message);
+        Assert.Equal(
+            $"Cannot write '{path}': {cause}.", Assert.Throws<InputException>(() => new Report().SaveJson(path)).Message);
         Assert.Equal([taken], Directory.GetFileSystemEntries(_folder));
     }
 

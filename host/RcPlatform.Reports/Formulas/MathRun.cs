@@ -18,7 +18,7 @@ internal sealed record MathRun(IReadOnlyList<(Markup Markup, double Width)> Piec
     /// <summary>The widest piece, which leaves room for an operator and brackets in the formulas' column on A4.</summary>
     private const double LineWidth = 26;
 
-    /// <summary>For a lone symbol with a subscript, its stem and that subscript: an exponent then stands right above it.</summary>
+    /// <summary>A lone symbol's stem and subscript, so that an exponent can stand right above the subscript.</summary>
     public Markup? Scripts { get; init; }
 
     public double Width => Pieces.Sum(piece => piece.Width);

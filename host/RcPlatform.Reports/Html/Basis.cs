@@ -37,7 +37,7 @@ internal static class Basis
     private static Markup Displacement(CheckEntry[] checks)
     {
         Markup[] deducting =
-            [.. checks.Index().Where(check => check.Item.Result.Section.DeductsBars).Select(check => Summary.Link(check.Index + 1))];
+            [.. from check in checks.Index() where check.Item.Result.Section.DeductsBars select Summary.Link(check.Index + 1)];
         return deducting.Length switch
         {
             0 => $"Bars do not displace concrete, unless a check's steps say so.",

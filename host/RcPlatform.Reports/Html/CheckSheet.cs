@@ -24,7 +24,9 @@ internal static class CheckSheet
     }
 
     private static string Conclusion(CheckResult result) =>
-        double.IsFinite(result.Utilisation) ? $"Utilisation {Summary.Utilisation(result)}, governed by {result.Governs}" : result.Governs;
+        double.IsFinite(result.Utilisation)
+            ? $"Utilisation {Summary.Utilisation(result)}, governed by {result.Governs}"
+            : result.Governs;
 
     private static Markup Steps(IReadOnlyList<Step> steps) => steps.Count == 0
         ? (Markup)$"<p>No steps were recorded for this result.</p>"
@@ -41,6 +43,9 @@ internal static class CheckSheet
             """,
     };
 
-    private static string Emphasis(Step step) =>
-        step.Kind != StepKind.Criterion ? "" : step.Value >= 0 && !Wording.Exceeds(step.Value) ? " criterion pass" : " criterion fail";
+    private static string Emphasis(Step step) => step.Kind switch
+    {
+        StepKind.Criterion => step.Value >= 0 && !Wording.Exceeds(step.Value) ? " criterion pass" : " criterion fail",
+        _ => "",
+    };
 }

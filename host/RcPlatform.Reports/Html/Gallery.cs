@@ -54,7 +54,8 @@ internal sealed class Gallery
             if (!_numbers.TryGetValue(key, out int number))
             {
                 _numbers[key] = number = _numbers.Count + 1;
-                fresh.Add($"<figure id=\"figure-{number}\">{svg}<figcaption><b>Figure {number}.</b> {title}</figcaption></figure>\n");
+                fresh.Add($"<figure id=\"figure-{number}\">{svg}");
+                fresh.Add($"<figcaption><b>Figure {number}.</b> {title}</figcaption></figure>\n");
             }
             else if (number <= before)
             {

@@ -30,7 +30,8 @@ internal static class Inputs
         Settings.Of(check) is { Length: > 0 } options ? [SettingList.Of(options)] : [];
 
     private static Markup Centroid(Section section) => $"""
-        Gross area {Numeral.Text(section.Gross.Area)}, centroid at {Point((section.Gross.CentroidX, section.Gross.CentroidY))}&#160;mm.
+        Gross area {Numeral.Text(section.Gross.Area)},
+        centroid at {Point((section.Gross.CentroidX, section.Gross.CentroidY))}&#160;mm.
         """;
 
     private static Markup Displacement(Section section) => section switch
@@ -77,12 +78,15 @@ internal static class Inputs
         (string Name, object? Value)[] values = material is IMaterialLaw law
             ? [("TensileStrainLimit", law.MinStrain), ("CompressiveStrainLimit", law.MaxStrain)]
             : Settings.Of(material);
-        return SettingList.Of(values.Where(value => value.Value is not (null or double.PositiveInfinity or double.NegativeInfinity)));
+        return SettingList.Of(
+            values.Where(value => value.Value is not (null or double.PositiveInfinity or double.NegativeInfinity)));
     }
 
-    private static string Prestrain(double strain) => strain == 0 ? "" : $", initial strain {Numeral.Text(strain, Unit.Permille)}";
+    private static string Prestrain(double strain) =>
+        strain == 0 ? "" : $", initial strain {Numeral.Text(strain, Unit.Permille)}";
 
-    private static string Point((Length X, Length Y) point) => $"({Wording.Millimetres(point.X)},\u00A0{Wording.Millimetres(point.Y)})";
+    private static string Point((Length X, Length Y) point) =>
+        $"({Wording.Millimetres(point.X)},\u00A0{Wording.Millimetres(point.Y)})";
 
     private static string Points(IReadOnlyList<(Length X, Length Y)> points) =>
         points.Count > MostPoints ? $"the {Wording.Count(points.Count, "point")} drawn" : string.Join(' ', points.Select(Point));

@@ -17,13 +17,15 @@ internal static class Summary
 
     public static string Style(Verdict verdict) => verdict switch { Verdict.Pass => "pass", Verdict.Fail => "fail", _ => "open" };
 
-    public static Markup Badge(Verdict verdict) =>
-        $"<b class=\"badge {Style(verdict)}\">{(verdict == Verdict.NotCovered ? "NOT COVERED" : Style(verdict).ToUpperInvariant())}</b>";
+    public static Markup Badge(Verdict verdict) => $"<b class=\"badge {Style(verdict)}\">{Word(verdict)}</b>";
 
     public static string Utilisation(CheckResult result) =>
         result.Verdict == Verdict.NotCovered ? "–" : Numeral.Parse(Notation.Utilisation(result.Utilisation)).ToString();
 
     public static Markup Link(int check) => $"<a href=\"#check-{check}\">{check}</a>";
+
+    private static string Word(Verdict verdict) =>
+        verdict switch { Verdict.Pass => "PASS", Verdict.Fail => "FAIL", _ => "NOT COVERED" };
 
     private static Markup Headline(CheckEntry[] checks)
     {
@@ -40,10 +42,9 @@ internal static class Summary
         }
 
         (int Count, string Outcome)[] tally = [(failed, "failed"), (open, "not covered by the method"), (passed, "passed")];
-        var outcomes = tally.Where(item => item.Count > 0).Select(Markup (item) => $"{item.Count} {item.Outcome}");
-        return $"""
-            <p class="headline {(failed > 0 ? "fail" : "open")}">{Wording.Count(checks.Length, "check")}: {Markup.Join(", ", outcomes)}.</p>
-            """;
+        var outcomes = Markup.Join(", ", from item in tally where item.Count > 0 select (Markup)$"{item.Count} {item.Outcome}");
+        string style = Style(failed > 0 ? Verdict.Fail : Verdict.NotCovered);
+        return $"<p class=\"headline {style}\">{Wording.Count(checks.Length, "check")}: {outcomes}.</p>";
     }
 
     private static Markup Verdicts(CheckEntry[] checks) => $"""
@@ -72,7 +73,8 @@ internal static class Summary
         List<Markup> warnings =
         [
             .. entries.OfType<WarningEntry>().Distinct().Select(Markup (warning) => $"{warning.Text}"),
-            .. ofChecks.Select(Markup (alike) => $"{(alike.Count() == 1 ? "Check" : "Checks")} {Markup.Join(", ", alike)}: {alike.Key}"),
+            .. ofChecks.Select(Markup (alike) =>
+                $"{(alike.Count() == 1 ? "Check" : "Checks")} {Markup.Join(", ", alike)}: {alike.Key}"),
         ];
         if (failures > 0)
         {

@@ -5,17 +5,18 @@ internal static class Tables
 {
     private const double PageWidth = 670, FontSize = 12, Padding = 12, WidestWord = 160, EquationWidth = 410;
 
-    public static Markup Of(Table table) =>
-        $"{Split(table).Select((columns, index) => Part(table, index == 0 ? table.Title : $"{table.Title} (continued)", columns))}";
+    public static Markup Of(Table table) => Markup.Join(
+        "", Split(table).Select((columns, index) => Part(table, table.Title + (index == 0 ? "" : " (continued)"), columns)));
 
     private static Markup Part(Table table, string title, List<int> columns)
     {
         string[] styles = [.. table.Columns.Select((_, column) => Style(table, column))];
+        Markup Header(int column) => $"<th class=\"{styles[column]}\">{table.Columns[column]}</th>";
         Markup Cell(object? cell, int column) => $"<td class=\"{styles[column]}\">{Content(cell)}</td>";
         return $"""
             <table class="data{(table.Rows.Count <= 15 ? " short" : "")}">
             <caption>{title}</caption>
-            <thead><tr>{columns.Select(Markup (column) => $"<th class=\"{styles[column]}\">{table.Columns[column]}</th>")}</tr></thead>
+            <thead><tr>{columns.Select(Header)}</tr></thead>
             <tbody>
             {table.Rows.Select(Markup (row) => $"<tr>{columns.Select(column => Cell(row[column], column))}</tr>\n")}</tbody>
             </table>
@@ -38,8 +39,8 @@ internal static class Tables
 
     private static IEnumerable<List<int>> Split(Table table)
     {
-        double[] widths =
-            [.. table.Columns.Select((header, column) => Padding + table.Rows.Select(row => row[column]).Append(header).Max(Narrowest))];
+        double Width(string header, int column) => Padding + table.Rows.Select(row => row[column]).Append(header).Max(Narrowest);
+        double[] widths = [.. table.Columns.Select(Width)];
         var columns = new List<int>();
         foreach (var (column, width) in widths.Index())
         {

@@ -26,7 +26,8 @@ internal static class JsonReport
             ["title"] = report.Title,
             ["script"] = report.Provenance is { } source ? Script(source) : null,
             ["plugins"] = List(
-                report.Provenance?.Plugins ?? [], plugin => new JsonObject { ["name"] = plugin.Name, ["version"] = plugin.Version }),
+                report.Provenance?.Plugins ?? [],
+                plugin => new JsonObject { ["name"] = plugin.Name, ["version"] = plugin.Version }),
             ["conventions"] = new JsonObject { ["positive"] = "compression", ["momentsAbout"] = "grossCentroid" },
             ["passed"] = checks.All(check => check.Result.Passed),
             ["warnings"] = List(entries.OfType<WarningEntry>().Select(warning => warning.Text)),

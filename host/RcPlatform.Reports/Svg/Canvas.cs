@@ -8,7 +8,7 @@ internal enum Anchor
     End,
 }
 
-/// <summary>An SVG drawing that grows round whatever is drawn on it, so nothing is clipped. It uses no ids and no styles.</summary>
+/// <summary>An SVG drawing that grows round whatever is drawn on it, so nothing is clipped. It uses no ids.</summary>
 internal sealed class Canvas
 {
     private const double Margin = 4;

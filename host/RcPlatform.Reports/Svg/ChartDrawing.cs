@@ -3,7 +3,7 @@ using OxyPlot.Axes;
 
 namespace RcPlatform;
 
-/// <summary>A chart. OxyPlot draws the axes and the series; the words, which may be of any length, are wrapped round them.</summary>
+/// <summary>A chart. OxyPlot draws the axes and the series; the words, of any length, are wrapped round them.</summary>
 internal static class ChartDrawing
 {
     public static Canvas Of(Chart chart, bool wide)

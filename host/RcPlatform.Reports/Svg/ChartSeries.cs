@@ -11,7 +11,8 @@ internal sealed class ChartSeries(Chart chart, int index)
     private static readonly string[] Colours =
         [Pen.Blue, Pen.Red, "#1e8449", "#d68910", "#7d3c98", "#148f9c", "#7b4b2a", "#d4589b", Pen.Grey, "#8a9a1b"];
 
-    private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
+    private static readonly MarkerType[] Markers =
+        [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
 
     // They differ so that lines which coincide, or are printed in grey, can be told apart.
     private static readonly double[][] DashPatterns = [[7, 4], [2, 3], [10, 3, 2, 3]];
@@ -27,7 +28,8 @@ internal sealed class ChartSeries(Chart chart, int index)
     private double[]? Dashes => Style == SeriesStyle.Dashed ? DashPatterns[Rank % DashPatterns.Length] : null;
 
     // A line through one point would not be seen.
-    private SeriesStyle Style => _series is { Points.Count: 1, Style: not SeriesStyle.Columns } ? SeriesStyle.Points : _series.Style;
+    private SeriesStyle Style =>
+        _series is { Points.Count: 1, Style: not SeriesStyle.Columns } ? SeriesStyle.Points : _series.Style;
 
     /// <summary>The series for OxyPlot, given the size of a pixel in the units of the axes.</summary>
     public OxyPlot.Series.Series Plot(Point pixel) => Style switch
@@ -65,7 +67,8 @@ internal sealed class ChartSeries(Chart chart, int index)
     {
         // Of the points that would hide each other one is drawn, so a million loads make a small file and no outlier is lost.
         const double Cell = 2;
-        var apart = _series.Points.DistinctBy(point => (Math.Round(point.X / pixel.X / Cell), Math.Round(point.Y / pixel.Y / Cell)));
+        var apart = _series.Points
+            .DistinctBy(point => (Math.Round(point.X / pixel.X / Cell), Math.Round(point.Y / pixel.Y / Cell)));
         return new()
         {
             ItemsSource = apart.Select(point => new ScatterPoint(point.X, point.Y)).ToList(),
@@ -80,7 +83,8 @@ internal sealed class ChartSeries(Chart chart, int index)
     {
         double width = ColumnsWidth / chart.Series.Count(other => other.Style == SeriesStyle.Columns);
         double shift = Rank * width - ColumnsWidth / 2;
-        var columns = new RectangleBarSeries { FillColor = OxyColor.Parse(_colour), StrokeThickness = 0, LabelFormatString = null };
+        var columns =
+            new RectangleBarSeries { FillColor = OxyColor.Parse(_colour), StrokeThickness = 0, LabelFormatString = null };
         foreach (var (x, y) in _series.Points)
         {
             columns.Items.Add(new(x + shift, 0, x + shift + width, y));

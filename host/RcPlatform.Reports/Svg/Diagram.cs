@@ -1,6 +1,6 @@
 namespace RcPlatform;
 
-/// <summary>Strains or stresses over a section's depth, with compression to the right and the values in a column beside.</summary>
+/// <summary>Strains or stresses over a section's depth, with compression to the right and the values beside them.</summary>
 internal sealed class Diagram(string title, string unit)
 {
     private const double Width = 62;

@@ -23,7 +23,8 @@ internal sealed class SectionDrawing
         _view.DrawParts(steel: true);
         _view.DrawAxes();
         var groups = Wording.BarGroups(_section)
-            .Select((group, index) => (group.Name, group.Bars, Pen: new Pen(Fill: BarColours[index % BarColours.Length]))).ToList();
+            .Select((group, index) => (group.Name, group.Bars, Pen: new Pen(Fill: BarColours[index % BarColours.Length])))
+            .ToList();
         groups.ForEach(group => Array.ForEach(group.Bars, bar => _view.Draw(group.Pen, bar)));
         Dimension(upright: false);
         Dimension(upright: true);
@@ -41,7 +42,8 @@ internal sealed class SectionDrawing
         Length[] ends = upright ? [box.Bottom, box.Top] : [box.Left, box.Right];
         var faces = Ticks(ends, _section.Parts.SelectMany(part => Faces(part.Shape, upright)));
         var bars = Ticks(ends, _section.Bars.Select(bar => upright ? bar.Y : bar.X));
-        bool isRound = _section.Parts.Any(part => part.Shape is { Form: ShapeForm.Circle or ShapeForm.Ring } && part.Shape.Bounds == box);
+        bool isRound = _section.Parts
+            .Any(part => part.Shape is { Form: ShapeForm.Circle or ShapeForm.Ring } && part.Shape.Bounds == box);
 
         var outline = upright ? new DimensionLine(_canvas, true, 0, -14) : new DimensionLine(_canvas, false, _view.Height, 14);
         if (faces.Length is > 2 and <= MostTicks)
@@ -77,7 +79,8 @@ internal sealed class SectionDrawing
             return [from, from + ring.Thickness, to - ring.Thickness, to];
         }
 
-        Length[][] rings = [.. shape.Holes.Prepend(shape.Outline).Select(points => points.Select(p => upright ? p.Y : p.X).ToArray())];
+        Length[][] rings =
+            [.. shape.Holes.Prepend(shape.Outline).Select(points => points.Select(p => upright ? p.Y : p.X).ToArray())];
         return
         [
             from, to, .. rings.Skip(1).SelectMany(hole => new[] { hole.Min(), hole.Max() }),

@@ -26,7 +26,8 @@ internal sealed class SectionView
     public double Height { get; }
 
     /// <summary>Each material of the parts, with the pen that fills it.</summary>
-    public IEnumerable<(string Name, Pen Pen)> Materials => _section.Parts.Select(part => (part.Material.Name, PenOf(part))).Distinct();
+    public IEnumerable<(string Name, Pen Pen)> Materials =>
+        _section.Parts.Select(part => (part.Material.Name, PenOf(part))).Distinct();
 
     public Point At((Length X, Length Y) point)
     {
@@ -36,7 +37,8 @@ internal sealed class SectionView
 
     public double Pixels(Length length) => _scale * length.Millimetres;
 
-    public void Draw(Pen pen, Shape shape) => _canvas.Area(pen, shape.Holes.Prepend(shape.Outline).Select(ring => ring.Select(At)));
+    public void Draw(Pen pen, Shape shape) =>
+        _canvas.Area(pen, shape.Holes.Prepend(shape.Outline).Select(ring => ring.Select(At)));
 
     public void DrawParts(bool steel)
     {

@@ -68,8 +68,9 @@ internal sealed class StateDrawing
             double Stress(double strain) => law.StressAt(Math.Clamp(strain, law.MinStrain, law.MaxStrain)).Megapascals;
 
             // A softening law's peak is labelled, so it must not fall between two samples.
-            double peak = Enumerable.Range(0, 1001).Select(i => double.Lerp(state.MinStrain, state.MaxStrain, i / 1e3)).MaxBy(Stress);
-            var profile = Profile(part.Net.SelectMany(shape => shape.Outline), part.InitialStrain, [.. law.Breakpoints, peak], Samples);
+            var fine = Enumerable.Range(0, 1001).Select(i => double.Lerp(state.MinStrain, state.MaxStrain, i / 1e3));
+            var outline = part.Net.SelectMany(shape => shape.Outline);
+            var profile = Profile(outline, part.InitialStrain, [.. law.Breakpoints, fine.MaxBy(Stress)], Samples);
             (part.IsSteel ? steel : concrete).AddProfile(profile.Select(point => (point.Y, Stress(point.Strain))));
         }
 
@@ -87,7 +88,9 @@ internal sealed class StateDrawing
     private IEnumerable<(double Y, double Strain)> Profile(
         IEnumerable<(Length X, Length Y)> outline, double initialStrain, IEnumerable<double> breakpoints, int samples)
     {
-        var points = outline.Select(p => (Y: Stretch * _view.At(p).Y, Strain: _state.StrainAt(p.X, p.Y) + initialStrain)).ToList();
+        var points = outline
+            .Select(p => (Y: Stretch * _view.At(p).Y, Strain: _state.StrainAt(p.X, p.Y) + initialStrain))
+            .ToList();
         var (top, bottom) = (points.MinBy(point => point.Y), points.MaxBy(point => point.Y));
         var kinks = breakpoints.Append(0).Select(strain => (strain - top.Strain) / (bottom.Strain - top.Strain))
             .SelectMany(share => new[] { share - 1e-9, share + 1e-9 }).Where(share => share is > 0 and < 1);

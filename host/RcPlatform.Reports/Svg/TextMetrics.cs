@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace RcPlatform;
 
-/// <summary>The room that text takes in Arial, a little over, so that a drawing is the same whatever fonts are installed.</summary>
+/// <summary>The room that text takes in Arial, a little over, so that no installed font is needed to draw.</summary>
 internal static class TextMetrics
 {
     public const double FontSize = 11, LineHeight = 14;
@@ -56,7 +56,8 @@ internal static class TextMetrics
             while (blocks is [.., var last] && last.Start + last.Size > block.Start)
             {
                 int count = last.Count + block.Count;
-                block = (count, last.Size + block.Size, (last.Start * last.Count + (block.Start - last.Size) * block.Count) / count);
+                double balance = (last.Start * last.Count + (block.Start - last.Size) * block.Count) / count;
+                block = (count, last.Size + block.Size, balance);
                 blocks.RemoveAt(blocks.Count - 1);
             }
 
