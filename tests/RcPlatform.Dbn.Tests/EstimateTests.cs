@@ -172,6 +172,6 @@ public class EstimateTests
 
     [Fact]
     public void The_working_shows_the_formula_with_its_numbers() => Assert.Contains(
-        "As = M / (2 · fyd · (d - x)) = 506 kNm / (2 · 416.6 MPa · (552.5 mm - 337.91 mm)) = 2830 mm²",
+        "A_s = M / (2 · f_yd · (d - x)) = 506 kNm / (2 · 416.6 MPa · (552.5 mm - 337.91 mm)) = 2830 mm²",
         Paper.AnyDiagram(Plain, 506.kNm).Working().ToString());
 }

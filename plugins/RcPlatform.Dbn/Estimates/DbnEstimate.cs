@@ -55,7 +55,7 @@ public sealed class DbnEstimate
         var rows = new List<object?[]>();
         foreach (var step in Result.Steps.TakeWhile(step => step.Kind != StepKind.Heading))
         {
-            rows.Add([step.Description, step.Kind == StepKind.Note ? null : Equation(step), step.Clause]);
+            rows.Add([step.Description, step.Kind == StepKind.Note ? null : step, step.Clause]);
         }
 
         if (Found)
@@ -78,11 +78,4 @@ public sealed class DbnEstimate
         < -1e-4 and var shortfall => $", {Notation.Number(-shortfall, 2)} % short",
         _ => "",
     };
-
-    // A table's cell has no subscripts, and fyd reads better than f_yd.
-    private static string Equation(Step step)
-    {
-        string working = step.Formula is { } formula ? $"{formula} = {formula.WithNumbers()} = " : "";
-        return $"{step.Symbol} = {working}{step.Unit.Format(step.BaseValue)}".Replace("_", "");
-    }
 }
