@@ -26,15 +26,9 @@ internal sealed class Gallery
         return $"{Place([.. Attempt.Each(figures, figure => Draw(figure, wide: false), Note).OfType<Drawn>()])}{notes}";
     }
 
-    public Markup ShowSection(Section section)
-    {
-        if (!_sections.TryGetValue(section, out var drawn))
-        {
-            _sections[section] = drawn = Draw(new SectionFigure("The section", section), wide: false);
-        }
-
-        return Place([drawn]);
-    }
+    /// <summary>A check's section. Many checks may share one, so it is drawn once.</summary>
+    public Markup ShowSection(Section section) => Attempt.Or(
+        () => Place([DrawOnce(section)]), cause => Missing("The drawing of the section", cause));
 
     public Markup Missing(string what, string cause)
     {
@@ -43,6 +37,10 @@ internal sealed class Gallery
     }
 
     private static Drawn Draw(Figure figure, bool wide) => new(figure.Title, Drawing.Of(figure, wide).Inline(figure.Title));
+
+    private Drawn DrawOnce(Section section) => _sections.TryGetValue(section, out var drawn)
+        ? drawn
+        : _sections[section] = Draw(new SectionFigure("The section", section), wide: false);
 
     private Markup Place(Drawn[] figures)
     {
