@@ -47,7 +47,7 @@ internal static class Inputs
         string centre = Point(((box.Left + box.Right) / 2, (box.Bottom + box.Top) / 2));
         Markup geometry = shape.Form switch
         {
-            null => $"Vertices {Points(shape.Outline)}{shape.Holes.Select(Markup (hole) => $"; hole {Points(hole)}")}",
+            null => $"Outline: {Points(shape.Outline)}{shape.Holes.Select(Markup (hole) => $"; hole: {Points(hole)}")}",
             ShapeForm.Rectangle or ShapeForm.Circle => $"Centred on {centre}",
             var form => $"{SettingList.Of(Settings.Of(form))}; its bounding box centred on {centre}",
         };
@@ -89,5 +89,5 @@ internal static class Inputs
         $"({Wording.Millimetres(point.X)},\u00A0{Wording.Millimetres(point.Y)})";
 
     private static string Points(IReadOnlyList<(Length X, Length Y)> points) =>
-        points.Count > MostPoints ? $"the {Wording.Count(points.Count, "point")} drawn" : string.Join(' ', points.Select(Point));
+        points.Count > MostPoints ? $"{Wording.Count(points.Count, "point")}, as drawn" : string.Join(' ', points.Select(Point));
 }

@@ -85,6 +85,6 @@ internal sealed class Diagram(string title, string unit)
             canvas.Text(Text(mark.Value), (right + 11, y), Anchor.Start);
         }
 
-        canvas.Lines([title, unit], (right - Width / 2 + 10, places.Append(0).Min() - 32));
+        canvas.Lines([title, unit], (right - Width / 2 + 10, places.Append(-8).Min() - 28));
     }
 }

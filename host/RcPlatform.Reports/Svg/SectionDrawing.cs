@@ -70,7 +70,7 @@ internal sealed class SectionDrawing
     private static Length[] Ticks(Length[] ends, IEnumerable<Length> between) =>
         [.. ends.Concat(between).DistinctBy(tick => Math.Round(tick.Millimetres, 2)).Order()];
 
-    /// <summary>Where a shape has its extremes, its holes' extremes, and edges square to the dimension line.</summary>
+    /// <summary>Where a shape has its extremes, its holes' extremes, and edges square to the line; all corners, if few.</summary>
     private static IEnumerable<Length> Faces(Shape shape, bool upright)
     {
         var (from, to) = upright ? (shape.Bounds.Bottom, shape.Bounds.Top) : (shape.Bounds.Left, shape.Bounds.Right);
@@ -84,7 +84,8 @@ internal sealed class SectionDrawing
         return
         [
             from, to, .. rings.Skip(1).SelectMany(hole => new[] { hole.Min(), hole.Max() }),
-            .. rings.SelectMany(levels => levels.Where((level, index) => level == levels[(index + 1) % levels.Length])),
+            .. rings.SelectMany(levels =>
+                levels.Where((level, index) => levels.Length <= MostTicks || level == levels[(index + 1) % levels.Length])),
         ];
     }
 }

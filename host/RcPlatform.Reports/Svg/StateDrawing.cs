@@ -51,7 +51,7 @@ internal sealed class StateDrawing
         bool fromTop = (axis.Direction - _turn.deg).Cos > 0;
         double y = fromTop ? depth : _view.Height - depth;
         _canvas.Line(Axis, (-4, y), (_view.Width + 4, y));
-        new DimensionLine(_canvas, Upright: true, Math.Min(0, _canvas.Left + 4), -14)
+        new DimensionLine(_canvas, Upright: true, _canvas.Left, -12)
             .Draw(fromTop ? [0, y] : [y, _view.Height], [$"x = {Numeral.Of(axis.Depth.Millimetres, digits: 4)} mm"]);
         return true;
     }
