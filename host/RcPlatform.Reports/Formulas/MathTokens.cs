@@ -14,11 +14,14 @@ internal static class MathTokens
     {
         string[] parts = symbol.Split('_', 2);
         string stem = parts[0];
-        bool isCompound = stem.Any("/+-−· ".Contains) && stem is not ['(', .., ')'];
+        var binding = stem is ['(', .., ')'] ? Binding.Atom
+            : stem.Any("/+-−· ".Contains) ? Binding.Sum
+            : IsWord(stem) ? Binding.Power // Squared, tanβ must not read as the tangent of a square.
+            : Binding.Atom;
         Markup? scripts = parts is [_, var subscript] ? (Markup)$"{Stem(stem)}<mtext>{subscript}</mtext>" : null;
         Markup markup = scripts is null ? Stem(stem) : $"<msub>{scripts}</msub>";
         double width = Letter * stem.Length + Script * (symbol.Length - stem.Length);
-        return MathRun.Of(markup, width, isCompound ? Binding.Sum : Binding.Atom) with { Scripts = scripts };
+        return MathRun.Of(markup, width, binding) with { Scripts = scripts };
     }
 
     public static MathRun Number(Numeral number)
@@ -43,10 +46,12 @@ internal static class MathTokens
 
     public static MathRun Word(string word) => MathRun.Of($"<mi>{word}</mi>", Digit * word.Length);
 
+    private static bool IsWord(string stem) => stem.Count(char.IsLetter) > 3;
+
     // Letters are italic one by one, as in EI or Δσ; a word stays upright.
     private static Markup Stem(string stem)
     {
-        if (stem.Count(char.IsLetter) > 3)
+        if (IsWord(stem))
         {
             return $"<mtext>{stem}</mtext>";
         }

@@ -13,12 +13,18 @@ internal static class Tables
         string[] styles = [.. table.Columns.Select((_, column) => Style(table, column))];
         Markup Header(int column) => $"<th class=\"{styles[column]}\">{table.Columns[column]}</th>";
         Markup Cell(object? cell, int column) => $"<td class=\"{styles[column]}\">{Content(cell)}</td>";
+
+        // A row that has only its first cell is a remark, and may run across the table.
+        Markup Cells(IReadOnlyList<object?> row) => row is [string remark, _, ..] && row.Skip(1).All(cell => cell is null or "")
+            ? $"<td colspan=\"{columns.Count}\">{remark}</td>"
+            : Markup.Join("", columns.Select(column => Cell(row[column], column)));
+
         return $"""
             <table class="data{(table.Rows.Count <= 15 ? " short" : "")}">
             <caption>{title}</caption>
             <thead><tr>{columns.Select(Header)}</tr></thead>
             <tbody>
-            {table.Rows.Select(Markup (row) => $"<tr>{columns.Select(column => Cell(row[column], column))}</tr>\n")}</tbody>
+            {table.Rows.Select(Markup (row) => $"<tr>{Cells(row)}</tr>\n")}</tbody>
             </table>
 
             """;

@@ -33,7 +33,7 @@ internal static class ChartDrawing
         LabelAxes(canvas, chart, size, x);
         if (chart.Series is not [var only] || !chart.Title.Contains(only.Name, StringComparison.OrdinalIgnoreCase))
         {
-            var legend = new Legend(canvas, 0, size.X);
+            var legend = new Legend(canvas, canvas.Left, canvas.Right - canvas.Left);
             Array.ForEach(all, series => series.AddTo(legend, context));
         }
 
@@ -118,6 +118,6 @@ internal static class ChartDrawing
             return size < 1e-200 ? new(-1, 1) : new(min == 0 ? 0 : min - margin, max == 0 ? 0 : max + margin);
         }
 
-        public Interval Widened(double span) => new((Min + Max - span) / 2, (Min + Max + span) / 2);
+        public Interval Widened(double span) => Min == 0 ? new(0, span) : new((Min + Max - span) / 2, (Min + Max + span) / 2);
     }
 }

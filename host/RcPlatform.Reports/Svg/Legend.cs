@@ -3,7 +3,7 @@ namespace RcPlatform;
 /// <summary>The key below a drawing. Its entries flow from left to right, and long names wrap.</summary>
 internal sealed class Legend(Canvas canvas, double left, double width)
 {
-    private const double SampleWidth = 22, Gap = 12;
+    private const double SampleWidth = 22, Gap = 9;
 
     private readonly double _left = left;
     private Point _next = (left, canvas.Bottom + 13);

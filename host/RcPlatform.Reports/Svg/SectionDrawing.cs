@@ -1,6 +1,6 @@
 namespace RcPlatform;
 
-/// <summary>A section with the dimensions of its outline on the left and below, and of its bars on the right and above.</summary>
+/// <summary>A section with the dimensions of its outline, of its bars' levels, and of its top and bottom rows.</summary>
 internal sealed class SectionDrawing
 {
     // A chain with more ticks than this cannot be read; the inputs list every coordinate.
@@ -26,8 +26,8 @@ internal sealed class SectionDrawing
             .Select((group, index) => (group.Name, group.Bars, Pen: new Pen(Fill: BarColours[index % BarColours.Length])))
             .ToList();
         groups.ForEach(group => Array.ForEach(group.Bars, bar => _view.Draw(group.Pen, bar)));
-        Dimension(upright: false);
-        Dimension(upright: true);
+        DimensionWidths();
+        DimensionHeights();
 
         var legend = new Legend(_canvas, _canvas.Left, Math.Max(250, _canvas.Right - _canvas.Left));
         _view.Materials.ToList().ForEach(material => legend.AddArea(material.Name, material.Pen));
@@ -36,27 +36,43 @@ internal sealed class SectionDrawing
         return _canvas;
     }
 
-    private void Dimension(bool upright)
+    private void DimensionWidths()
     {
-        var box = _section.Bounds;
-        Length[] ends = upright ? [box.Bottom, box.Top] : [box.Left, box.Right];
-        var faces = Ticks(ends, _section.Parts.SelectMany(part => Faces(part.Shape, upright)));
-        var bars = Ticks(ends, _section.Bars.Select(bar => upright ? bar.Y : bar.X));
+        Length[] ends = [_section.Bounds.Left, _section.Bounds.Right];
+        var rows = _section.Bars.GroupBy(bar => Math.Round(bar.Y.Millimetres, 2)).OrderBy(row => row.Key).ToList();
+        Length[] Row(IEnumerable<Bar>? row) => row?.Count() > 1 ? Ticks(ends, row.Select(bar => bar.X)) : [];
+        Length[] bottom = Row(rows.FirstOrDefault()), top = Row(rows.Skip(1).LastOrDefault());
+
+        Chains(new(_canvas, Upright: false, 0, -36), top);
+        Outline(new(_canvas, Upright: false, _view.Height, 14), ends, bottom.SequenceEqual(top) ? [] : bottom);
+    }
+
+    private void DimensionHeights()
+    {
+        Length[] ends = [_section.Bounds.Bottom, _section.Bounds.Top];
+        Chains(new(_canvas, Upright: true, _view.Width, 36), Ticks(ends, _section.Bars.Select(bar => bar.Y)));
+        Outline(new(_canvas, Upright: true, 0, -14), ends, []);
+    }
+
+    /// <summary>From the section outwards: a row of bars, the faces, and the overall size.</summary>
+    private void Outline(DimensionLine line, Length[] ends, Length[] bars)
+    {
+        var faces = Ticks(ends, _section.Parts.SelectMany(part => Faces(part.Shape, line.Upright)));
         bool isRound = _section.Parts
-            .Any(part => part.Shape is { Form: ShapeForm.Circle or ShapeForm.Ring } && part.Shape.Bounds == box);
+            .Any(part => part.Shape is { Form: ShapeForm.Circle or ShapeForm.Ring } && part.Shape.Bounds == _section.Bounds);
+        Chain(Chains(line, bars, faces), ends, isRound ? "Ø" : "");
+    }
 
-        var outline = upright ? new DimensionLine(_canvas, true, 0, -14) : new DimensionLine(_canvas, false, _view.Height, 14);
-        if (faces.Length is > 2 and <= MostTicks)
+    /// <summary>Draws the chains that can be read, one beyond another, and gives the line for the next.</summary>
+    private DimensionLine Chains(DimensionLine line, params Length[][] chains)
+    {
+        foreach (var ticks in chains.Where(ticks => ticks.Length is > 2 and <= MostTicks))
         {
-            Chain(outline, faces);
-            outline = outline with { Offset = outline.Offset * 2.8 };
+            Chain(line, ticks);
+            line = line with { Offset = line.Offset + 25 * Math.Sign(line.Offset) };
         }
 
-        Chain(outline, ends, isRound ? "Ø" : "");
-        if (bars.Length is > 2 and <= MostTicks)
-        {
-            Chain(upright ? new(_canvas, true, _view.Width, 36) : new(_canvas, false, 0, -36), bars);
-        }
+        return line;
     }
 
     private void Chain(DimensionLine line, Length[] ticks, string prefix = "")
