@@ -17,8 +17,8 @@ internal static class Inputs
             <div class="geometry"><dl>
             {Term("Section", [.. section.Parts.Select(Describe), Centroid(section)])}
             {Term("Bars", [.. Wording.BarGroups(section).Select(Describe), Displacement(section)])}
+            {Term("Materials", Materials(section))}
             </dl>{drawing}</div>
-            <dl>{Term("Materials", Materials(section))}</dl>
             </div>
             """;
     }
