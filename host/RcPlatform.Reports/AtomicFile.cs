@@ -5,20 +5,27 @@ namespace RcPlatform;
 /// <summary>Writes a file beside its place and then moves it there, so that a failure leaves an earlier file as it was.</summary>
 internal static class AtomicFile
 {
-    public static void Write(string path, string text)
+    public static void Write(string path, string text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+
+    public static void Write(string path, Action<Stream> write)
     {
         if (string.IsNullOrWhiteSpace(path))
         {
             throw new InputException("The name of the file to write is empty.");
         }
 
+        if (path.Contains('\0') || Directory.Exists(path))
+        {
+            throw new InputException($"Cannot write '{path}': {(path.Contains('\0') ? "the name is not valid" : "it is a folder")}.");
+        }
+
         try
         {
-            Replace(new FileInfo(path), Encoding.UTF8.GetBytes(text));
+            Replace(new FileInfo(path), write);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            string cause = Directory.Exists(path) ? "it is a folder." : error switch
+            string cause = error switch
             {
                 DirectoryNotFoundException => "its folder does not exist.",
                 UnauthorizedAccessException => "access is denied, or another program has it open.",
@@ -28,13 +35,13 @@ internal static class AtomicFile
         }
     }
 
-    private static void Replace(FileInfo file, byte[] bytes)
+    private static void Replace(FileInfo file, Action<Stream> write)
     {
         // A device, such as /dev/stdout, is written to and never replaced.
         if (file.DirectoryName == "/dev")
         {
             using var device = new FileStream(file.FullName, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-            device.Write(bytes);
+            write(device);
             return;
         }
 
@@ -44,7 +51,7 @@ internal static class AtomicFile
         {
             using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
             {
-                stream.Write(bytes);
+                write(stream);
                 stream.Flush(flushToDisk: true);
             }
 

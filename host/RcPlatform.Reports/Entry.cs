@@ -7,7 +7,7 @@ internal sealed record HeadingEntry(string Text) : Entry;
 
 internal sealed record TextEntry(string Text) : Entry;
 
-internal sealed record WarningEntry(string Text) : Entry;
+internal sealed record WarningEntry(string Text, bool Fails = false) : Entry;
 
 internal sealed record ValueEntry(string Name, double BaseValue, Unit Unit) : Entry;
 

@@ -18,11 +18,15 @@ public sealed class Report
     public IReadOnlyList<(string Title, CheckResult Result)> Checks =>
         [.. Entries.OfType<CheckEntry>().Select(entry => (entry.Title, entry.Result))];
 
-    /// <summary>What was given to <see cref="Warn"/>. Each check keeps its own warnings.</summary>
+    /// <summary>What was given to <see cref="Warn"/> and <see cref="Fail"/>. Each check keeps its own warnings.</summary>
     public IReadOnlyList<string> Warnings => [.. Entries.OfType<WarningEntry>().Select(entry => entry.Text)];
 
-    /// <summary>Whether every check passed. It is true when there are none.</summary>
-    public bool Passed => Array.TrueForAll(Entries, entry => entry is not CheckEntry { Result.Passed: false });
+    /// <summary>What was given to <see cref="Fail"/>.</summary>
+    public IReadOnlyList<string> Failures => [.. Entries.OfType<WarningEntry>().Where(entry => entry.Fails).Select(entry => entry.Text)];
+
+    /// <summary>Whether every check passed and <see cref="Fail"/> was not called. It is true when there are no checks.</summary>
+    public bool Passed =>
+        Array.TrueForAll(Entries, entry => entry is not (CheckEntry { Result.Passed: false } or WarningEntry { Fails: true }));
 
     internal Entry[] Entries
     {
@@ -43,6 +47,9 @@ public sealed class Report
 
     /// <summary>Adds something that the reader must know. It is repeated in the summary.</summary>
     public void Warn(string text) => Append(new WarningEntry(Require.NotNull(text)));
+
+    /// <summary>Fails the report for a reason that no check in it shows, such as a member with no section.</summary>
+    public void Fail(string reason) => Append(new WarningEntry(Require.NotNull(reason), Fails: true));
 
     /// <summary>Adds a named quantity, shown in its usual unit or in <paramref name="unit"/>.</summary>
     public void Value<T>(string name, T value, Unit? unit = null) where T : struct, IQuantity<T> =>

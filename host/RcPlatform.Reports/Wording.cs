@@ -8,7 +8,7 @@ internal static class Wording
     /// <summary>Whether a utilisation fails, with the allowance for rounding that a check's verdict has.</summary>
     public static bool Exceeds(double utilisation) => utilisation > 1 && Notation.Utilisation(utilisation) != "1.00";
 
-    public static string Count(int count, string noun) =>
+    public static string Count(long count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count} {noun}{(count == 1 ? "" : "s")}");
 
     /// <summary>A table's cell or a setting's value.</summary>

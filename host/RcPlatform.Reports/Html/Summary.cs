@@ -6,9 +6,11 @@ internal static class Summary
     public static Markup Of(Entry[] entries, int failures)
     {
         CheckEntry[] checks = [.. entries.OfType<CheckEntry>()];
+        var failed = entries.OfType<WarningEntry>().Where(entry => entry.Fails)
+            .Select(Markup (entry) => $"<p class=\"headline fail\">{entry.Text}</p>").ToList();
         return $"""
             <section id="summary">
-            {Headline(checks)}
+            {(failed.Count > 0 ? Markup.Join("\n", failed) : Headline(checks))}
             {(checks.Length == 0 ? Markup.None : Verdicts(checks))}
             {Warnings(entries, checks, failures)}
             </section>
@@ -72,7 +74,7 @@ internal static class Summary
             .GroupBy(item => item.Warning, item => item.Check);
         List<Markup> warnings =
         [
-            .. entries.OfType<WarningEntry>().Distinct().Select(Markup (warning) => $"{warning.Text}"),
+            .. entries.OfType<WarningEntry>().Where(entry => !entry.Fails).Distinct().Select(Markup (entry) => $"{entry.Text}"),
             .. ofChecks.Select(Markup (alike) =>
                 $"{(alike.Count() == 1 ? "Check" : "Checks")} {Markup.Join(", ", alike)}: {alike.Key}"),
         ];

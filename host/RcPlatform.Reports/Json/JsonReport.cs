@@ -29,7 +29,7 @@ internal static class JsonReport
                 report.Provenance?.Plugins ?? [],
                 plugin => new JsonObject { ["name"] = plugin.Name, ["version"] = plugin.Version }),
             ["conventions"] = new JsonObject { ["positive"] = "compression", ["momentsAbout"] = "grossCentroid" },
-            ["passed"] = checks.All(check => check.Result.Passed),
+            ["passed"] = report.Passed,
             ["warnings"] = List(entries.OfType<WarningEntry>().Select(warning => warning.Text)),
             ["checks"] = List(checks, check => Check(check.Title, check.Result, sections.IndexOf(check.Result.Section))),
             ["values"] = List(entries.OfType<ValueEntry>(), Value),
