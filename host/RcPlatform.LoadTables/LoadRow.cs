@@ -15,16 +15,16 @@ public sealed record LoadRow(string Member, string Case, Forces Forces)
     /// <summary>The number of the row in its file, as an editor or a spreadsheet shows it; zero if it came from no file.</summary>
     public int RowNumber => Origin?.Line.Number ?? 0;
 
-    internal (Layout Layout, Line Line)? Origin { get; init; }
+    internal (LoadTable Table, Line Line)? Origin { get; init; }
 
-    private (Layout Layout, Line Line) Source =>
+    private (LoadTable Table, Line Line) Source =>
         Origin ?? throw new InputException($"The row '{this}' came from no file, so it has no other columns.");
 
     /// <summary>The text of any column, such as <c>row["Story"]</c>.</summary>
-    public string this[string column] => Source.Line[Source.Layout.Header.Named(column).Index];
+    public string this[string column] => Source.Line[Find(column).Index];
 
     /// <summary>The number in any column, as it stands in the file: in the file's unit and with its sign.</summary>
-    public double Number(string column) => Source.Layout.Numbers.Read(Source.Line, Source.Layout.Header.Named(column));
+    public double Number(string column) => Source.Table.Layout.Numbers.Read(Source.Line, Find(column));
 
     /// <summary>Whether the two have the same member, case and forces, wherever they stand.</summary>
     public bool Equals(LoadRow? other) => other is not null && (Member, Case, Forces) == (other.Member, other.Case, other.Forces);
@@ -35,4 +35,6 @@ public sealed record LoadRow(string Member, string Case, Forces Forces)
     /// <summary>The member, the case and the row number, such as "C1, ULS2, row 5".</summary>
     public override string ToString() =>
         string.Join(", ", new[] { Member, Case, RowNumber > 0 ? $"row {RowNumber}" : "" }.Where(part => part.Length > 0));
+
+    private Column Find(string column) => Source.Table.Layout.Header.Named(column);
 }

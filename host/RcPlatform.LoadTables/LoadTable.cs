@@ -11,18 +11,16 @@ public sealed class LoadTable : IEnumerable<LoadRow>
 {
     private static readonly AsyncLocal<Action<LoadTable>?> Listener = new();
 
-    private readonly Layout _layout;
-
-    private LoadTable(Layout layout) => _layout = layout;
+    private LoadTable(Layout layout) => Layout = layout;
 
     /// <summary>The headers of all columns, as the file has them.</summary>
-    public IReadOnlyList<string> Columns => [.. _layout.Header.Columns.Select(column => column.Text)];
+    public IReadOnlyList<string> Columns => [.. Layout.Header.Columns.Select(column => column.Text)];
 
     /// <summary>Which column became which force, in what unit and with what sign.</summary>
-    public Table Mapping => _layout.ToTable();
+    public Table Mapping => Layout.ToTable();
 
     /// <summary>What the reader had to assume.</summary>
-    public IReadOnlyList<string> Warnings => _layout.Warnings;
+    public IReadOnlyList<string> Warnings => Layout.Warnings;
 
     /// <summary>Told of each table that this thread, or any thread or task that it starts, reads.</summary>
     internal static Action<LoadTable>? Opened
@@ -30,7 +28,9 @@ public sealed class LoadTable : IEnumerable<LoadRow>
         set => Listener.Value = value;
     }
 
-    internal InputFile File => _layout.Header.Grid.File;
+    internal Layout Layout { get; }
+
+    internal InputFile File => Layout.Header.Grid.File;
 
     /// <summary>Opens a CSV, text or xlsx file and finds its columns and units.</summary>
     /// <param name="path">The file.</param>
@@ -51,10 +51,18 @@ public sealed class LoadTable : IEnumerable<LoadRow>
     }
 
     /// <inheritdoc/>
-    public IEnumerator<LoadRow> GetEnumerator() => new RowReader(_layout).Rows().GetEnumerator();
+    public IEnumerator<LoadRow> GetEnumerator() => new RowReader(Layout).Rows(this).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>The file and its mapping, on one line.</summary>
-    public override string ToString() => _layout.ToString();
+    public override string ToString() => Layout.ToString();
+
+    internal void RequireNotAt(string? output)
+    {
+        if (output is not null && File.IsAt(output))
+        {
+            throw new InputException($"Cannot write '{output}': it is the load table '{File.Name}'.");
+        }
+    }
 }

@@ -7,7 +7,7 @@ internal sealed class RowReader(Layout layout)
     private readonly int _lastNamed = layout.Header.Columns.Last(column => column.Text.Length > 0).Index;
     private string _member = "", _case = "";
 
-    public IEnumerable<LoadRow> Rows()
+    public IEnumerable<LoadRow> Rows(LoadTable table)
     {
         // If a force is last, a cell too many pushes a number out of the table, where it is seen.
         bool endsInForce = layout.Columns.Forces.Any(column => column.Index == _lastNamed);
@@ -20,7 +20,7 @@ internal sealed class RowReader(Layout layout)
 
             var forces = new Forces(Read(line, layout.N).N, Read(line, layout.Mx).Nmm, Read(line, layout.My).Nmm);
             (_member, _case) = (Member(line), Label(line, layout.Columns.Case, _case, isMember: false));
-            yield return new LoadRow(_member, _case, forces) { Origin = (layout, line) };
+            yield return new LoadRow(_member, _case, forces) { Origin = (table, line) };
         }
     }
 

@@ -1,0 +1,43 @@
+namespace RcPlatform;
+
+/// <summary>A member's loads on its section's N-M curves, each at its true forces and marked with its verdict.</summary>
+internal static class LoadDiagrams
+{
+    private static readonly (Verdict Verdict, string Name)[] Groups =
+        [(Verdict.Pass, "passes"), (Verdict.Fail, "fails"), (Verdict.NotCovered, "not judged")];
+
+    public static IEnumerable<Chart> Of(MemberResult member)
+    {
+        if (member.Section is not { } section)
+        {
+            yield break;
+        }
+
+        LoadSample.Point[] loads = [.. member.Sample.Points];
+        bool hasMx = loads.Any(load => load.Mx != 0), hasMy = loads.Any(load => load.My != 0);
+        string which = member.RowCount > loads.Length ? $"the worst {loads.Length} of {member.RowCount} loads" : "all loads";
+        Chart Draw(string axis, string other, Angle direction, Func<Forces, Moment> moment, Func<LoadSample.Point, double> x)
+        {
+            string caution = hasMx && hasMy ? $". The curve is for {other} = 0, so a load inside it may still fail" : "";
+            var chart = new Chart($"{member.Name}: {which} on the N-{axis} diagram{caution}", $"{axis} (kNm)", "N (kN)").WithLine(
+                "resistance", section.InteractionCurve(direction).Select(point => (moment(point) / 1.kNm, point.N / 1.kN)));
+            foreach (var (verdict, name) in Groups.Where(group => loads.Any(load => load.Verdict == group.Verdict)))
+            {
+                chart = chart.WithPoints(name, loads.Where(load => load.Verdict == verdict).Select(load => (x(load), (double)load.N)));
+            }
+
+            var governing = member.Governing.Row;
+            return chart.WithPoint($"governs: {governing}", moment(governing.Forces) / 1.kNm, governing.Forces.N / 1.kN);
+        }
+
+        if (hasMx || !hasMy)
+        {
+            yield return Draw("Mx", "My", 0.deg, forces => forces.Mx, load => load.Mx);
+        }
+
+        if (hasMy)
+        {
+            yield return Draw("My", "Mx", 90.deg, forces => forces.My, load => load.My);
+        }
+    }
+}

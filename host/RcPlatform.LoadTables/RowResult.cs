@@ -1,0 +1,53 @@
+namespace RcPlatform;
+
+/// <summary>What one check found for one row, without the steps. Immutable.</summary>
+public sealed class RowResult
+{
+    private readonly CheckResult? _screened;
+    private readonly string _whyUnjudged = "";
+
+    internal RowResult(LoadRow row, IDesignCheck check, string whyUnjudged) => (Row, Check, _whyUnjudged) = (row, check, whyUnjudged);
+
+    private RowResult(LoadRow row, CheckResult screened) => (Row, Check, _screened) = (row, screened.Check, screened);
+
+    /// <summary>The row.</summary>
+    public LoadRow Row { get; }
+
+    /// <summary>The check.</summary>
+    public IDesignCheck Check { get; }
+
+    /// <summary>The verdict. It is <see cref="Verdict.NotCovered"/> also if the check threw or the member has no section.</summary>
+    public Verdict Verdict => _screened?.Verdict ?? Verdict.NotCovered;
+
+    /// <summary>The utilisation; infinite where there is no figure.</summary>
+    public double Utilisation => _screened?.Utilisation ?? double.PositiveInfinity;
+
+    /// <summary>The criterion that decides, or why the row was not judged.</summary>
+    public string Governs => _screened?.Governs ?? _whyUnjudged;
+
+    /// <summary>What the engineer must know besides.</summary>
+    public IReadOnlyList<string> Warnings => _screened?.Warnings ?? [];
+
+    /// <summary>A failure outranks a row that was not judged, which outranks any pass.</summary>
+    internal (int Rank, double Utilisation) Severity => (Verdict switch { Verdict.Fail => 2, Verdict.Pass => 0, _ => 1 }, Utilisation);
+
+    internal string VerdictText => Verdict switch { Verdict.Pass => "PASS", Verdict.Fail => "FAIL", _ => "NOT JUDGED" };
+
+    /// <summary>Runs the check again with its steps. Null if it threw or the member has no section.</summary>
+    public CheckResult? WithSteps() => _screened is null ? null : Check.Run(_screened.Section, Row.Forces);
+
+    /// <summary>The row and its outcome, on one line.</summary>
+    public override string ToString() => $"{Row}: {(Verdict == Verdict.NotCovered ? $"{VerdictText}: {Governs}" : _screened)}";
+
+    internal static RowResult Screen(LoadRow row, IDesignCheck check, Section section)
+    {
+        try
+        {
+            return new(row, check.Screen(section, row.Forces));
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            return new(row, check, error is InputException ? error.Message : $"The check threw {error.GetType().Name}: {error.Message}");
+        }
+    }
+}
