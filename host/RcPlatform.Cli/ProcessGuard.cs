@@ -36,5 +36,5 @@ internal sealed class ProcessGuard : IDisposable
         Environment.Exit(_job.Abandon(ScriptErrors.Describe((Exception)args.ExceptionObject, _job.Script, _host.Plugins).ToString()));
     }
 
-    private void OnSignal(PosixSignalContext context) => _job.Abandon("The run was interrupted.");
+    private void OnSignal(PosixSignalContext context) => _job.Abandon(RunJob.Interrupted);
 }

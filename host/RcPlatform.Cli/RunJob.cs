@@ -5,6 +5,8 @@ namespace RcPlatform.Cli;
 /// <summary>One <c>rcplatform run</c>: runs the script, tells the outcome and writes the files.</summary>
 internal sealed record RunJob(string Script, string[] Args, string[] PluginFolders, ReportFiles Files, TimeSpan? Timeout)
 {
+    public const string Interrupted = "The run was interrupted.";
+
     /// <summary>Whether a cancelled script is aborted. A single run need not: its threads end with the process.</summary>
     public bool IsWatched { get; init; }
 
@@ -34,11 +36,21 @@ internal sealed record RunJob(string Script, string[] Args, string[] PluginFolde
             cancellation.CancelAfter(limit);
         }
 
-        var options = new RunOptions { Args = Args, Output = Terminal.Out, ErrorOutput = Terminal.Error, AbortsWhenCancelled = IsWatched };
+        using var progress = new ProgressBar(cancellation);
+        var options = new RunOptions
+        {
+            Args = Args,
+            Output = Terminal.Out,
+            ErrorOutput = Terminal.Error,
+            Progress = progress,
+            AbortsWhenCancelled = IsWatched,
+        };
         var result = host.RunFileAsync(Script, options, cancellation.Token).GetAwaiter().GetResult();
         return (result.Status switch
         {
             RunStatus.Cancelled when superseded.IsCancellationRequested => Abandon("The run was stopped, since a file changed."),
+            // Where files were asked for, the guard has already said so.
+            RunStatus.Cancelled when progress.WasInterrupted => Files.AreAskedFor ? ExitCode.Error : Abandon(Interrupted),
             RunStatus.Cancelled => Abandon(TimedOut),
             _ => Conclude(host, result),
         }, result);
@@ -70,7 +82,9 @@ internal sealed record RunJob(string Script, string[] Args, string[] PluginFolde
 
         string counts = $"{checks.Count - failed - notCovered} of {checks.Count} check{(checks.Count == 1 ? "" : "s")} passed"
             + (failed > 0 ? $", {failed} failed" : "") + (notCovered > 0 ? $", {notCovered} not covered, which is no pass" : "");
-        return checks.Count == 0 && result.Passed ? "" : $"{(result.Passed ? "PASS" : "FAIL")}: {counts}.";
+        return !result.Passed && failed + notCovered == 0 ? $"FAIL: {string.Join(' ', result.Report.Failures)}"
+            : checks.Count == 0 ? ""
+            : $"{(result.Passed ? "PASS" : "FAIL")}: {counts}.";
     }
 
     private int Conclude(ScriptHost host, ScriptResult result)

@@ -18,6 +18,7 @@ internal sealed class ScriptContext(AssemblyMap map) : AssemblyLoadContext("RcPl
             ConsoleRouter.Install();
             CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = CultureInfo.InvariantCulture;
             ScriptRun.Current = run;
+            LoadTable.Opened = table => run.Tables.Note(table);
             object? value = null;
 
             // The array is the state of a script submission: its globals, and a place for the script's own instance.

@@ -7,7 +7,7 @@ internal sealed class ScriptRun(RunOptions options, Composer composer, Cancellat
 {
     private static readonly AsyncLocal<ScriptRun?> Ambient = new();
 
-    private volatile bool _hasFailed;
+    private RunTables? _tables;
 
     /// <summary>The run whose script is executing here, on its own thread or on any thread or task that it started.</summary>
     public static ScriptRun? Current
@@ -35,10 +35,7 @@ internal sealed class ScriptRun(RunOptions options, Composer composer, Cancellat
 
     public CompiledScript? Compiled { get; set; }
 
-    public bool HasFailed => _hasFailed;
-
-    /// <summary>Fails the run, as a failed check in the report does.</summary>
-    public void Fail() => _hasFailed = true;
+    public RunTables Tables => LazyInitializer.EnsureInitialized(ref _tables, () => new RunTables(this));
 
     /// <summary>Puts a warning in the report and in the output.</summary>
     public void Warn(string warning)

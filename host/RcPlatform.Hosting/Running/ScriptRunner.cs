@@ -50,7 +50,7 @@ internal sealed class ScriptRunner(ScriptEnvironment environment, Composer compo
             run.Report.Provenance = ProvenanceOf(script, compiled, run);
             object? value = ScriptContext.Execute(compiled, surroundings.Map, run, options.AbortsWhenCancelled);
             run.Cancellation.ThrowIfCancellationRequested();
-            return run.Finish(run.Report.Passed && !run.HasFailed ? RunStatus.Passed : RunStatus.Failed, returnValue: value);
+            return run.Finish(run.Report.Passed ? RunStatus.Passed : RunStatus.Failed, returnValue: value);
         }
         catch (Exception error) when (error.Unwrap() is OperationCanceledException && run.Cancellation.IsCancellationRequested)
         {
