@@ -22,11 +22,11 @@ record Kind(Section Outline, Section AsDrawn, BarSizing Sizing);
 var column = new Kind(
     square,
     square.WithBars(steel, Bars.Perimeter(3, 3, 25.mm, axisDistance: 50.mm)),
-    new ColumnSizing(steel, cover: 35.mm) { MinRatio = 0.005 });
+    new ColumnSizing(steel, cover: 35.mm) { MinRatio = 0.005, Diameters = [16.mm, 20.mm, 25.mm, 32.mm] });
 var beam = new Kind(
     deep,
     deep.WithBars(steel, Bars.Bottom(3, 25.mm, axisDistance: 50.mm)).WithBars(steel, Bars.Top(3, 25.mm, axisDistance: 50.mm)),
-    new BeamSizing(steel, cover: 35.mm) { MinRatio = 0.0015 });
+    new BeamSizing(steel, cover: 35.mm) { MinRatio = 0.0015, Diameters = [16.mm, 20.mm, 25.mm] });
 
 // Put your own members here. One that is left out is listed as not judged, and fails the run.
 Kind KindOf(string member) => member switch
