@@ -20,6 +20,7 @@ public sealed class JsonTests
             },
         };
         report.Warn("Units assumed.");
+        report.Fail("C7 has no section.");
         report.Value("Span", 6.m, Unit.m);
         report.Add(new Table("Loads", ["Case", "N", "Factor"], [["dead", 5.kN, 1.35], [null, null, double.PositiveInfinity]]));
         report.Add("Passes", Sample.Result(Work, section));

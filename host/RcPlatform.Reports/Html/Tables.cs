@@ -30,7 +30,15 @@ internal static class Tables
             """;
     }
 
-    private static Markup Content(object? cell) => cell is Step step ? Equation.Of(step) : $"{Wording.Cell(cell)}";
+    private static Markup Content(object? cell) => cell switch
+    {
+        Step step => Equation.Of(step),
+        string name when IsName(name) => $"<span class=\"name\">{name}</span>",
+        _ => $"{Wording.Cell(cell)}",
+    };
+
+    /// <summary>A few short words, such as a load case, which are kept on one line.</summary>
+    private static bool IsName(string text) => text.Length <= 14 && text.Contains(' ');
 
     private static string Style(Table table, int column)
     {
@@ -45,7 +53,8 @@ internal static class Tables
 
     private static IEnumerable<List<int>> Split(Table table)
     {
-        double Width(string header, int column) => Padding + table.Rows.Select(row => row[column]).Append(header).Max(Narrowest);
+        double Width(string header, int column) =>
+            Padding + table.Rows.Select(row => row[column]).Concat(header.Split(' ')).Max(Narrowest);
         double[] widths = [.. table.Columns.Select(Width)];
         var columns = new List<int>();
         foreach (var (column, width) in widths.Index())
@@ -62,7 +71,10 @@ internal static class Tables
         yield return columns;
     }
 
-    private static double Narrowest(object? cell) => cell is Step
-        ? EquationWidth
-        : Math.Min(WidestWord, Wording.Cell(cell).Split(' ').Max(word => TextMetrics.Width(word, FontSize)));
+    private static double Narrowest(object? cell) => cell switch
+    {
+        Step => EquationWidth,
+        string name when IsName(name) => TextMetrics.Width(name, FontSize),
+        _ => Math.Min(WidestWord, Wording.Cell(cell).Split(' ').Max(word => TextMetrics.Width(word, FontSize))),
+    };
 }

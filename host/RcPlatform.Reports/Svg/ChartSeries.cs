@@ -8,8 +8,9 @@ internal sealed class ChartSeries(Chart chart, int index)
 {
     private const double LineWidth = 1.6, MarkerSize = 3.8, ColumnsWidth = 0.76;
 
+    // Red and green come late, since a reader takes them for verdicts.
     private static readonly string[] Colours =
-        [Pen.Blue, Pen.Red, "#1e8449", "#d68910", "#7d3c98", "#148f9c", "#7b4b2a", "#d4589b", Pen.Grey, "#8a9a1b"];
+        [Pen.Blue, "#d9770b", "#7d3c98", Pen.Ink, "#148f9c", "#d4589b", "#7b4b2a", "#8a9a1b", Pen.Red, "#1e8449"];
 
     private static readonly MarkerType[] Markers =
         [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
