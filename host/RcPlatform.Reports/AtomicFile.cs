@@ -16,7 +16,8 @@ internal static class AtomicFile
 
         if (path.Contains('\0') || Directory.Exists(path))
         {
-            throw new InputException($"Cannot write '{path}': {(path.Contains('\0') ? "the name is not valid" : "it is a folder")}.");
+            string cause = Directory.Exists(path) ? "it is a folder" : "the name is not valid";
+            throw new InputException($"Cannot write '{path}': {cause}.");
         }
 
         try

@@ -22,7 +22,8 @@ public sealed class Report
     public IReadOnlyList<string> Warnings => [.. Entries.OfType<WarningEntry>().Select(entry => entry.Text)];
 
     /// <summary>What was given to <see cref="Fail"/>.</summary>
-    public IReadOnlyList<string> Failures => [.. Entries.OfType<WarningEntry>().Where(entry => entry.Fails).Select(entry => entry.Text)];
+    public IReadOnlyList<string> Failures =>
+        [.. Entries.OfType<WarningEntry>().Where(entry => entry.Fails).Select(entry => entry.Text)];
 
     /// <summary>Whether every check passed and <see cref="Fail"/> was not called. It is true when there are no checks.</summary>
     public bool Passed =>

@@ -7,7 +7,7 @@ internal sealed class Gallery
     private readonly Dictionary<Section, Drawn> _sections = [];
 
     /// <summary>How many figures and tables could not be made.</summary>
-    public int Failures { get; private set; }
+    public int Omissions { get; private set; }
 
     /// <summary>A script's figure, across the page.</summary>
     public Markup Show(Figure figure) => Attempt.Or(
@@ -32,7 +32,7 @@ internal sealed class Gallery
 
     public Markup Missing(string what, string cause)
     {
-        Failures++;
+        Omissions++;
         return $"<p class=\"warning\">{what} could not be made: {cause}</p>\n";
     }
 

@@ -24,7 +24,7 @@ internal static class HtmlReport
             </head>
             <body>
             <h1>{report.Title}<small>{report.Provenance?.Script}</small></h1>
-            {Summary.Of(entries, gallery.Failures)}
+            {Summary.Of(entries, gallery.Omissions)}
             {Basis.Of(report.Provenance, [.. entries.OfType<CheckEntry>()])}
             {body}
             </body>

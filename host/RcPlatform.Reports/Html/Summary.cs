@@ -3,7 +3,7 @@ namespace RcPlatform;
 /// <summary>What a reader must see first: every verdict and every warning.</summary>
 internal static class Summary
 {
-    public static Markup Of(Entry[] entries, int failures)
+    public static Markup Of(Entry[] entries, int omissions)
     {
         CheckEntry[] checks = [.. entries.OfType<CheckEntry>()];
         var failed = entries.OfType<WarningEntry>().Where(entry => entry.Fails)
@@ -12,7 +12,7 @@ internal static class Summary
             <section id="summary">
             {(failed.Count > 0 ? Markup.Join("\n", failed) : Headline(checks))}
             {(checks.Length == 0 ? Markup.None : Verdicts(checks))}
-            {Warnings(entries, checks, failures)}
+            {Warnings(entries, checks, omissions)}
             </section>
             """;
     }
@@ -67,7 +67,7 @@ internal static class Summary
         <span class="gauge {Style(result.Verdict)}"><span style="width:{100 * Math.Min(result.Utilisation, 1)}%"></span></span>
         """;
 
-    private static Markup Warnings(Entry[] entries, CheckEntry[] checks, int failures)
+    private static Markup Warnings(Entry[] entries, CheckEntry[] checks, int omissions)
     {
         var ofChecks = checks
             .SelectMany((check, index) => check.Result.Warnings.Select(warning => (Warning: warning, Check: Link(index + 1))))
@@ -78,9 +78,9 @@ internal static class Summary
             .. ofChecks.Select(Markup (alike) =>
                 $"{(alike.Count() == 1 ? "Check" : "Checks")} {Markup.Join(", ", alike)}: {alike.Key}"),
         ];
-        if (failures > 0)
+        if (omissions > 0)
         {
-            warnings.Add($"Figures or tables that could not be made: {failures}. A note stands in the place of each.");
+            warnings.Add($"Figures or tables that could not be made: {omissions}. A note stands in the place of each.");
         }
 
         return warnings.Count == 0
