@@ -45,6 +45,7 @@ internal static partial class SettingList
         null => $"not set",
         bool flag => $"{(flag ? "yes" : "no")}",
         Settings { Values.Length: > 0 } own => $"{own.Name}{(own.Name.Length > 0 ? " " : "")}({Of(own.Values)})",
+        string text when text.Contains('=') => $"({text})",
         _ => $"{Wording.Cell(value)}",
     };
 
