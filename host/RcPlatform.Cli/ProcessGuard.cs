@@ -28,13 +28,13 @@ internal sealed class ProcessGuard : IDisposable
     }
 
     private void OnExit(object? sender, EventArgs args) => Environment.ExitCode =
-        _job.Abandon($"{_job.Script}: error: The script ended the process, so there is no verdict. Use 'return;' to stop early.");
+        _job.Files.Abandon($"{_job.Script}: error: The script ended the process, so there is no verdict. Use 'return;' to stop early.");
 
     private void OnUnhandledException(object sender, UnhandledExceptionEventArgs args)
     {
         Dispose();
-        Environment.Exit(_job.Abandon(ScriptErrors.Describe((Exception)args.ExceptionObject, _job.Script, _host.Plugins).ToString()));
+        Environment.Exit(_job.Files.Abandon(ScriptErrors.Describe((Exception)args.ExceptionObject, _job.Script, _host.Plugins).ToString()));
     }
 
-    private void OnSignal(PosixSignalContext context) => _job.Abandon(RunJob.Interrupted);
+    private void OnSignal(PosixSignalContext context) => _job.Files.Abandon(RunJob.Interrupted);
 }

@@ -40,8 +40,14 @@ internal sealed class ReportFiles(string? html, string? json)
         }
     }
 
-    public void SayWhatIsNotWritten()
+    /// <summary>Ends a run that gave no verdict: says why, and which files are therefore not its own.</summary>
+    public int Abandon(string? message = null)
     {
+        if (message is not null)
+        {
+            Terminal.Error.WriteLine(message);
+        }
+
         foreach (string path in new[] { _hasWrittenHtml ? null : html, _hasWrittenJson ? null : json }.OfType<string>())
         {
             Terminal.Error.WriteLine(File.Exists(path)
@@ -49,6 +55,8 @@ internal sealed class ReportFiles(string? html, string? json)
                     + "and is NOT the result of this run."
                 : $"'{path}' was not written.");
         }
+
+        return ExitCode.Error;
     }
 
     private static void RequireWritable(string option, string? path, string[] inputs)

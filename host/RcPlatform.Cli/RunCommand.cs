@@ -1,5 +1,7 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Globalization;
+using RcPlatform.Hosting;
 
 namespace RcPlatform.Cli;
 
@@ -33,25 +35,35 @@ internal sealed class RunCommand : Command
             ? TimeSpan.FromSeconds(seconds)
             : throw new InputException($"--timeout takes a number of seconds above 0 and up to {LongestTimeout:0}, not '{text}'.");
 
-    /// <summary>A mistyped option must not pass for an argument of the script: the report would silently not be written.</summary>
-    private static void RequireKnownOptions(ParseResult parsed)
+    /// <summary>A mistyped option or a second script must not pass for an argument: it would silently be ignored.</summary>
+    private static void RequireDashesBeforeArgs(ParseResult parsed, string[] args)
     {
-        foreach (var token in parsed.Tokens.TakeWhile(token => token.Value != "--"))
+        int afterDashes = parsed.Tokens.SkipWhile(token => token.Type != TokenType.DoubleDash).Skip(1).Count();
+        if (args.Length > afterDashes)
         {
-            if (token.Type == System.CommandLine.Parsing.TokenType.Argument && token.Value.StartsWith('-'))
-            {
-                throw new InputException($"'{token.Value}' is not expected here. 'rcplatform run --help' shows the options; "
-                    + "a script's own arguments follow '--'.");
-            }
+            throw new InputException($"'{args[0]}' is not expected here. 'rcplatform run --help' shows the options; "
+                + "a script's own arguments follow '--'.");
         }
     }
 
     private int Run(ParseResult parsed)
     {
-        RequireKnownOptions(parsed);
-        var job = new RunJob(
-            parsed.GetRequiredValue(_script), parsed.GetValue(_args) ?? [], _plugins.Folders(parsed),
-            new ReportFiles(parsed.GetValue(_report), parsed.GetValue(_json)), ParseTimeout(parsed.GetValue(_timeout)));
-        return parsed.GetValue(_watch) ? new Watcher(job).Run() : job.RunOnce();
+        var files = new ReportFiles(parsed.GetValue(_report), parsed.GetValue(_json));
+        try
+        {
+            string script = parsed.GetRequiredValue(_script);
+            string[] args = parsed.GetValue(_args) ?? [];
+            RequireDashesBeforeArgs(parsed, args);
+            files.RequireWritable(inputs: [script, .. args]);
+            var job = new RunJob(script, args, files, ParseTimeout(parsed.GetValue(_timeout)));
+            string[] plugins = _plugins.Folders(parsed);
+            return parsed.GetValue(_watch)
+                ? new Watcher(job, plugins).Run()
+                : job.Run(PluginsOption.CreateHost(plugins), new RunOptions(), CancellationToken.None).ExitCode;
+        }
+        catch (InputException error)
+        {
+            return files.Abandon($"error: {error.Message}");
+        }
     }
 }

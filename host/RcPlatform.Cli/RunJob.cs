@@ -2,31 +2,12 @@ using RcPlatform.Hosting;
 
 namespace RcPlatform.Cli;
 
-/// <summary>One <c>rcplatform run</c>: runs the script, tells the outcome and writes the files.</summary>
-internal sealed record RunJob(string Script, string[] Args, string[] PluginFolders, ReportFiles Files, TimeSpan? Timeout)
+/// <summary>What <c>rcplatform run</c> was asked for: runs the script, writes the files and tells the outcome.</summary>
+internal sealed record RunJob(string Script, string[] Args, ReportFiles Files, TimeSpan? Timeout)
 {
     public const string Interrupted = "The run was interrupted.";
 
-    /// <summary>Whether a cancelled script is aborted. A single run need not: its threads end with the process.</summary>
-    public bool IsWatched { get; init; }
-
-    public int RunOnce() => TryCreateHost() is { } host ? Run(host, CancellationToken.None).ExitCode : ExitCode.Error;
-
-    public ScriptHost? TryCreateHost()
-    {
-        try
-        {
-            Files.RequireWritable(inputs: [Script, .. Args]);
-            return PluginsOption.CreateHost(PluginFolders);
-        }
-        catch (InputException error)
-        {
-            Abandon($"error: {error.Message}");
-            return null;
-        }
-    }
-
-    public (int ExitCode, ScriptResult Result) Run(ScriptHost host, CancellationToken superseded)
+    public (int ExitCode, ScriptResult Result) Run(ScriptHost host, RunOptions options, CancellationToken superseded)
     {
         Files.Reset();
         using var guard = new ProcessGuard(this, host);
@@ -37,38 +18,18 @@ internal sealed record RunJob(string Script, string[] Args, string[] PluginFolde
         }
 
         using var progress = new ProgressBar(cancellation);
-        var options = new RunOptions
-        {
-            Args = Args,
-            Output = Terminal.Out,
-            ErrorOutput = Terminal.Error,
-            Progress = progress,
-            AbortsWhenCancelled = IsWatched,
-        };
+        options = options with { Args = Args, Output = Terminal.Out, ErrorOutput = Terminal.Error, Progress = progress };
         var result = host.RunFileAsync(Script, options, cancellation.Token).GetAwaiter().GetResult();
-        return (result.Status switch
+        int exitCode = result.Status switch
         {
-            RunStatus.Cancelled when superseded.IsCancellationRequested => Abandon("The run was stopped, since a file changed."),
+            RunStatus.Cancelled when superseded.IsCancellationRequested => Files.Abandon("The run was stopped: a file changed."),
             // Where files were asked for, the guard has already said so.
-            RunStatus.Cancelled when progress.WasInterrupted => Files.AreAskedFor ? ExitCode.Error : Abandon(Interrupted),
-            RunStatus.Cancelled => Abandon(TimedOut),
+            RunStatus.Cancelled when progress.WasInterrupted => Files.AreAskedFor ? ExitCode.Error : Files.Abandon(Interrupted),
+            RunStatus.Cancelled => Files.Abandon($"{Script}: error: The run timed out after {Timeout?.TotalSeconds} s."),
             _ => Conclude(host, result),
-        }, result);
+        };
+        return (exitCode, result);
     }
-
-    /// <summary>Ends a run that gave no verdict, and says which files are therefore not its own.</summary>
-    public int Abandon(string? message = null)
-    {
-        if (message is not null)
-        {
-            Terminal.Error.WriteLine(message);
-        }
-
-        Files.SayWhatIsNotWritten();
-        return ExitCode.Error;
-    }
-
-    private string TimedOut => $"{Script}: error: The run timed out after {Notation.Number(Timeout!.Value.TotalSeconds)} s (--timeout).";
 
     private static string Summary(ScriptResult result)
     {
@@ -92,7 +53,17 @@ internal sealed record RunJob(string Script, string[] Args, string[] PluginFolde
         Terminal.Show(result.Diagnostics);
         if (result.Status == RunStatus.Error)
         {
-            return Abandon();
+            return Files.Abandon();
+        }
+
+        try
+        {
+            Files.Write(result.Report);
+        }
+        catch (Exception error)
+        {
+            // Figures are drawn only now, so the fault may still be the script's or a plugin's.
+            return Files.Abandon(ScriptErrors.Describe(error, null, host.Plugins).ToString());
         }
 
         if (Summary(result) is { Length: > 0 } summary)
@@ -100,15 +71,6 @@ internal sealed record RunJob(string Script, string[] Args, string[] PluginFolde
             Terminal.Out.WriteLine(summary);
         }
 
-        try
-        {
-            Files.Write(result.Report);
-            return result.Passed ? ExitCode.Success : ExitCode.CheckFailed;
-        }
-        catch (Exception error)
-        {
-            // Figures are drawn only now, so the fault may still be the script's or a plugin's.
-            return Abandon(ScriptErrors.Describe(error, null, host.Plugins).ToString());
-        }
+        return result.Passed ? ExitCode.Success : ExitCode.CheckFailed;
     }
 }

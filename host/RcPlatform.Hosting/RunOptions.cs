@@ -18,6 +18,9 @@ public sealed record RunOptions
     /// <summary>Told how far long work has come, on the thread that does the work.</summary>
     public IProgress<ScriptProgress>? Progress { get; init; }
 
+    /// <summary>Told, before the script starts, the files that it names with <c>#load</c> and <c>#r</c>, found or not.</summary>
+    internal Action<IEnumerable<string>>? SourcesKnown { get; init; }
+
     /// <summary>
     /// Whether cancelling aborts the script's thread, which ends a tight loop. It can leave the process's state half
     /// changed, so it is only for a process that does nothing but run scripts.

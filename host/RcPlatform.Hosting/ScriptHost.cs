@@ -22,7 +22,8 @@ public sealed class ScriptHost
         (Plugins, PluginProblems) = (plugins.Loaded, plugins.Problems);
         Composer = new Composer(Plugins, new(options.Services));
         var cache = options.CacheFolder is { } folder ? new ScriptCache(folder, options.CacheLimit, log) : null;
-        _runner = new ScriptRunner(new ScriptEnvironment(shared.With(Plugins), Plugins), Composer, cache, log);
+        Environment = new ScriptEnvironment(shared.With(Plugins), Plugins);
+        _runner = new ScriptRunner(Environment, Composer, cache, log);
     }
 
     /// <summary>The plugins that are loaded, the bundled ones first.</summary>
@@ -32,6 +33,8 @@ public sealed class ScriptHost
     public IReadOnlyList<HostDiagnostic> PluginProblems { get; }
 
     internal Composer Composer { get; }
+
+    internal ScriptEnvironment Environment { get; }
 
     /// <summary>Runs a script file. Whatever goes wrong, and a cancellation too, is in the result and is not thrown.</summary>
     public Task<ScriptResult> RunFileAsync(string path, RunOptions? options = null, CancellationToken cancellationToken = default)

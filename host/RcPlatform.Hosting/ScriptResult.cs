@@ -26,9 +26,6 @@ public sealed class ScriptResult
     /// <summary>What the script gave to <c>return</c>, or null.</summary>
     public object? ReturnValue { get; internal init; }
 
-    /// <summary>The script and what it names with <c>#load</c> and <c>#r</c>, whether or not each exists.</summary>
-    internal IReadOnlyList<string> SourceFiles { get; init; } = [];
-
     /// <summary>The paths that the script asked <c>Beside</c> for.</summary>
     internal IReadOnlyList<string> DataFiles { get; init; } = [];
 

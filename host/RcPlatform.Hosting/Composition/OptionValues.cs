@@ -17,7 +17,7 @@ internal sealed class OptionValues
                 .Concat(check.GetConstructors().SelectMany(constructor => constructor.GetParameters())
                     .Select(parameter => (Name: parameter.Name!, Type: parameter.ParameterType)))
                 .DistinctBy(option => option.Name, StringComparer.OrdinalIgnoreCase).ToList();
-            var match = known.Find(option => SameName(option.Name, name));
+            var match = known.Find(option => option.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
             if (match.Name is null)
             {
                 string names = known.Count == 0 ? "none" : string.Join(", ", known.Select(option => option.Name));
@@ -28,18 +28,18 @@ internal sealed class OptionValues
         }
     }
 
-    public Dictionary<string, object> Values { get; } = [];
+    public Dictionary<string, object> Values { get; } = new(StringComparer.OrdinalIgnoreCase);
 
     public static IEnumerable<PropertyInfo> OptionsOf(Type check) => check.GetProperties(BindingFlags.Public | BindingFlags.Instance)
         .Where(property => property.SetMethod is { IsPublic: true } && property.GetIndexParameters().Length == 0);
 
     public static bool IsRequired(PropertyInfo option) => option.IsDefined(typeof(RequiredMemberAttribute));
 
-    public static bool SameName(string? a, string b) => string.Equals(a, b, StringComparison.OrdinalIgnoreCase);
+    public bool Has(string? name) => name is not null && Values.ContainsKey(name);
 
     public object ApplyTo(object check)
     {
-        foreach (var option in OptionsOf(_check).Where(option => Values.ContainsKey(option.Name)))
+        foreach (var option in OptionsOf(_check).Where(option => Has(option.Name)))
         {
             option.SetMethod!.Invoke(check, BindingFlags.DoNotWrapExceptions, null, [Values[option.Name]], null);
         }

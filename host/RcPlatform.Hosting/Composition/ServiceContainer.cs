@@ -1,6 +1,7 @@
 using System.Runtime.Loader;
 using Autofac;
 using Autofac.Core;
+using Autofac.Core.Activators.Reflection;
 
 namespace RcPlatform.Hosting;
 
@@ -36,23 +37,23 @@ internal sealed class ServiceContainer
 
     public object Resolve(Type type, OptionValues options)
     {
-        var parameters = options.Values.SelectMany(option => new Parameter[]
-        {
-            new ResolvedParameter((parameter, _) => OptionValues.SameName(parameter.Name, option.Key), (_, _) => option.Value),
-            new NamedPropertyParameter(option.Key, option.Value),
-        });
+        Parameter[] parameters =
+        [
+            .. options.Values.Select(option => new NamedPropertyParameter(option.Key, option.Value)),
+            new ResolvedParameter((wanted, _) => options.Has(wanted.Name), (wanted, _) => options.Values[wanted.Name!]),
+        ];
         try
         {
-            using var scope = _container.IsRegistered(type) || type.IsAbstract ? _container.BeginLifetimeScope() : ScopeWith(type);
+            using var scope = ScopeWith(type);
             return scope.Resolve(type, parameters);
         }
-        catch (Exception error) when (error is DependencyResolutionException or Autofac.Core.Activators.Reflection.NoConstructorsFoundException)
+        catch (Exception error) when (error is DependencyResolutionException or NoConstructorsFoundException)
         {
             var cause = error.GetBaseException();
             string reason = cause switch
             {
                 InputException => cause.Message,
-                _ when cause.GetType().Assembly == typeof(IContainer).Assembly => WhatIsMissing(type, options, []),
+                DependencyResolutionException or NoConstructorsFoundException => Obstacle(type, options, []) ?? cause.Summary(),
                 _ => $"A constructor threw {cause.Summary()}",
             };
             string origin = type.Assembly.IsCollectible || type.IsInterface ? "" : $" of {type.Assembly.GetName().Name}";
@@ -61,25 +62,38 @@ internal sealed class ServiceContainer
     }
 
     /// <summary>Other classes are data, which Autofac must not make up for a parameter that has a default.</summary>
-    private static bool IsComponent(Type type) => typeof(IDesignCheck).IsAssignableFrom(type) || ServiceRegister.ServicesOf(type).Any();
+    private static bool IsComponent(Type type) =>
+        typeof(IDesignCheck).IsAssignableFrom(type) || ServiceRegister.ServicesOf(type).Any();
 
-    /// <summary>A script's own class needs a scope for its load context, or Autofac's caches would keep the script loaded.</summary>
     private ILifetimeScope ScopeWith(Type type)
     {
-        void Register(ContainerBuilder builder) => builder.RegisterType(type).ExternallyOwned();
+        void Register(ContainerBuilder builder)
+        {
+            if (!type.IsAbstract && !_applicationServices.ContainsKey(type))
+            {
+                builder.RegisterType(type).ExternallyOwned();
+            }
+        }
+
+        // A script's own type needs a scope for its load context, or Autofac's caches would keep the script loaded.
         return type.Assembly.IsCollectible
             ? _container.BeginLoadContextLifetimeScope(AssemblyLoadContext.GetLoadContext(type.Assembly)!, Register)
             : _container.BeginLifetimeScope(Register);
     }
 
-    private string WhatIsMissing(Type type, OptionValues? options, HashSet<Type> waiting)
+    /// <summary>The first thing that keeps a type from being built, or null if there is none.</summary>
+    private string? Obstacle(Type type, OptionValues? options, HashSet<Type> waiting)
     {
         if (_applicationServices.ContainsKey(type))
         {
-            return "";
+            return null;
         }
 
-        type = type.IsAbstract ? Services.Choose(type) : type;
+        if (type.IsAbstract)
+        {
+            return Services.Favourites(type) is [var supplier] ? Obstacle(supplier, null, waiting) : Services.WhyNoChoice(type);
+        }
+
         if (waiting.Contains(type))
         {
             return $"{type.Name} needs itself, directly or through other services.";
@@ -90,17 +104,16 @@ internal sealed class ServiceContainer
             return $"{type.Name} has no public constructor.";
         }
 
-        var needed = simplest.GetParameters().Where(parameter => !parameter.IsOptional || _container.IsRegistered(parameter.ParameterType))
-            .Select(parameter => (parameter.Name, Type: parameter.ParameterType))
-            .Concat(OptionValues.OptionsOf(type).Where(OptionValues.IsRequired).Select(option => ((string?)option.Name, option.PropertyType)))
-            .Where(need => options?.Values.Keys.Any(given => OptionValues.SameName(need.Item1, given)) != true);
-        return needed.Select(need => IsService(need.Item2)
-                ? WhatIsMissing(need.Item2, null, [.. waiting, type])
-                : $"{type.Name} needs a value for '{need.Item1}', which only you can give: "
-                    + $"build it with new {type.Name}({TypeNames.Parameters(simplest)}).")
-            .FirstOrDefault(reason => reason.Length > 0) ?? "";
-    }
+        string? Need(string name, Type needed) =>
+            options?.Has(name) == true ? null
+            : needed.IsInterface || IsComponent(needed) ? Obstacle(needed, null, [.. waiting, type])
+            : $"{type.Name} needs a value for '{name}', which only you can give. "
+                + $"Build it with new {type.Name}({TypeNames.Parameters(simplest)}).";
 
-    private bool IsService(Type type) =>
-        _container.IsRegistered(type) || (type.IsInterface && type != typeof(IDesignCheck) && !typeof(IMaterial).IsAssignableFrom(type));
+        return simplest.GetParameters()
+            .Where(parameter => !parameter.IsOptional || Services.Services.Contains(parameter.ParameterType))
+            .Select(parameter => Need(parameter.Name!, parameter.ParameterType))
+            .Concat(OptionValues.OptionsOf(type).Where(OptionValues.IsRequired).Select(option => Need(option.Name, option.PropertyType)))
+            .FirstOrDefault(obstacle => obstacle is not null);
+    }
 }

@@ -9,24 +9,26 @@ internal sealed class ServiceRegister(IReadOnlyList<Plugin> plugins)
 
     public IEnumerable<Type> Services => _candidates.Select(candidates => candidates.Key);
 
-    /// <summary>The interfaces under which a class is offered. Materials and checks are chosen by the engineer alone.</summary>
-    public static IEnumerable<Type> ServicesOf(Type type) => typeof(IMaterial).IsAssignableFrom(type) ? [] :
+    private static bool IsEngineersChoice(Type type) => type == typeof(IDesignCheck) || typeof(IMaterial).IsAssignableFrom(type);
+
+    /// <summary>The interfaces under which a class is offered.</summary>
+    public static IEnumerable<Type> ServicesOf(Type type) => IsEngineersChoice(type) ? [] :
         type.GetInterfaces().Where(service =>
-            service.IsVisible && service != typeof(IDesignCheck) && !Framework.Contains(service.Assembly.GetName().Name!));
+            service.IsVisible && !IsEngineersChoice(service) && !Framework.Contains(service.Assembly.GetName().Name!));
 
     /// <summary>The classes of the highest rank for a service. It can be supplied if there is exactly one.</summary>
     public IReadOnlyList<Type> Favourites(Type service) =>
         [.. _candidates[service].GroupBy(candidate => candidate.Rank).MaxBy(rank => rank.Key)?.Select(best => best.Class) ?? []];
 
-    public Type Choose(Type service) => Favourites(service) switch
+    public Type Choose(Type service) => Favourites(service) is [var only] ? only : throw new InputException(WhyNoChoice(service));
+
+    public string WhyNoChoice(Type service) => Favourites(service) switch
     {
-        [var only] => only,
-        [] => throw new InputException($"No loaded plugin supplies {TypeNames.Of(service)}. "
-            + "Add a plugin that does, or pass your own to the check's constructor."),
-        var several => throw new InputException(
-            $"Several classes supply {TypeNames.Of(service)}, and no single one is the default: "
+        [] when IsEngineersChoice(service) => $"Which {service.Name} to use is the engineer's choice. Name the class, or pass one.",
+        [] => $"No loaded plugin supplies {TypeNames.Of(service)}. Add a plugin that does, or pass your own to the constructor.",
+        var several => $"Several classes supply {TypeNames.Of(service)}, and no single one is the default: "
             + string.Join(", ", several.Select(type => $"{type.Name} in {type.Assembly.GetName().Name}"))
-            + ". Pass one to the check's constructor, or mark just one with [DefaultService]."),
+            + ". Pass one to the constructor, or mark just one with [DefaultService].",
     };
 
     private sealed record Candidate(Type Class, Plugin Plugin)

@@ -64,7 +64,6 @@ internal sealed class ScriptRun(RunOptions options, Composer composer, Cancellat
             Diagnostics = [.. Compiled?.Diagnostics ?? [], .. last is null ? [] : new[] { last }],
             Output = Output.Close(),
             ReturnValue = returnValue,
-            SourceFiles = Script is null ? [] : [Script.Path, .. Compiled?.Paths ?? []],
             DataFiles = [.. DataFiles.Keys],
             WasCached = Compiled?.IsFromCache == true,
         };

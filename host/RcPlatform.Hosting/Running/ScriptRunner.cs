@@ -42,6 +42,7 @@ internal sealed class ScriptRunner(ScriptEnvironment environment, Composer compo
             var script = run.Script = read();
             var surroundings = environment.WithTypesOf(run.Inputs.Values);
             var compiled = run.Compiled = cache?.Find(script, surroundings) ?? Compile(script, surroundings, run.Cancellation);
+            options.SourcesKnown?.Invoke(compiled.Paths);
             if (compiled.Image.Length == 0)
             {
                 return run.Finish(RunStatus.Error);

@@ -1,0 +1,46 @@
+using System.Text.RegularExpressions;
+
+namespace RcPlatform.Hosting.Tests;
+
+public sealed partial class DeletedPluginTests : HostTest
+{
+    public static TheoryData<string> Plugins => [.. Plain.Plugins.Select(plugin => plugin.Name)];
+
+    [Theory]
+    [MemberData(nameof(Plugins))]
+    public async Task Scripts_that_do_not_need_a_deleted_plugin_run_and_the_others_say_what_is_missing(string name)
+    {
+        var deleted = Plain.Plugins.Single(plugin => plugin.Name == name);
+        foreach (var kept in Plain.Plugins.Where(plugin => plugin != deleted))
+        {
+            Sandbox.Write($"bundled/{kept.Name}/{kept.Name}.dll", File.ReadAllBytes(kept.Assembly.Location));
+        }
+
+        var host = new ScriptHost(new HostOptions { BundledFolder = Sandbox.PathOf("bundled"), CacheFolder = null });
+        Assert.Empty(host.PluginProblems);
+        foreach (string script in Repository.Scripts.Select(Repository.PathOf))
+        {
+            var words = Word().Matches(CommentOrText().Replace(File.ReadAllText(script), "")).Select(word => word.Value).ToHashSet();
+            bool namesIt = deleted.Types.Any(type => !type.IsNested && words.Contains(type.Name));
+            bool mayResolveIt = words.Contains("Resolve") && deleted.Classes.Any(type => ServiceRegister.ServicesOf(type).Any());
+
+            var result = await host.RunFileAsync(script, null, Token);
+
+            if (namesIt || (mayResolveIt && !result.Passed))
+            {
+                Assert.Equal(RunStatus.Error, result.Status);
+                Assert.Matches("plugin may be missing|cannot be built", string.Join('\n', result.Diagnostics));
+            }
+            else
+            {
+                Passed(result);
+            }
+        }
+    }
+
+    [GeneratedRegex(@"\w+")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(@"//.*|(?<!\$)""[^""\n]*""")]
+    private static partial Regex CommentOrText();
+}
