@@ -61,7 +61,7 @@ public sealed class CompositionTests : HostTest
     }
 
     [Theory]
-    [InlineData("Resolve<Sp63Cracking>();", "needs a value for 'method'")]
+    [InlineData("Resolve<AverageBond>();", "needs a value for 'ribIndex'")]
     [InlineData("Resolve<Section>();", "has no public constructor")]
     [InlineData("Resolve<IDesignCheck>();", "Name the class")]
     [InlineData("class Bar2 { public required Length Size { get; init; } } Resolve<Bar2>();", "needs a value for 'Size'")]

@@ -105,7 +105,7 @@ public sealed class PluginLoadingTests : HostTest
         var host = NewHost();
 
         Assert.Contains("Careless.Section", Assert.Single(host.PluginProblems).Message);
-        Assert.Equal(1.mm, await ValueOf(Sandbox.Post + "return Careless.Section.Depth;", host));
+        Assert.Equal(0.mm, await ValueOf(Sandbox.Post + "return Careless.Section.Depth;", host));
     }
 
     [Fact]

@@ -12,7 +12,7 @@ internal sealed class ServiceRegister(IReadOnlyList<Plugin> plugins)
     private static bool IsEngineersChoice(Type type) => type == typeof(IDesignCheck) || typeof(IMaterial).IsAssignableFrom(type);
 
     /// <summary>The interfaces under which a class is offered.</summary>
-    public static IEnumerable<Type> ServicesOf(Type type) => IsEngineersChoice(type) ? [] :
+    public static IEnumerable<Type> ServicesOf(Type type) => !type.IsClass || IsEngineersChoice(type) ? [] :
         type.GetInterfaces().Where(service =>
             service.IsVisible && !IsEngineersChoice(service) && !Framework.Contains(service.Assembly.GetName().Name!));
 
