@@ -5,6 +5,11 @@ using System.Globalization;
 using RcPlatform;
 using RcPlatform.Cli;
 
+if (args is ["run", ..])
+{
+    WarmUp.Start();
+}
+
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
 using var terminal = new Terminal();
 var root = new Command("rcplatform", "Designs reinforced-concrete and composite sections from C# scripts.")
@@ -16,7 +21,8 @@ var root = new Command("rcplatform", "Designs reinforced-concrete and composite 
 var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
 if (parsed.Action is ParseErrorAction)
 {
-    return Terminal.Fail($"{parsed.Errors[0].Message} 'rcplatform --help' shows the usage.");
+    string cause = parsed.UnmatchedTokens is [var word, ..] ? $"'{word}' is not expected here." : parsed.Errors[0].Message;
+    return Terminal.Fail($"{cause} 'rcplatform --help' shows the usage.");
 }
 
 try

@@ -62,7 +62,6 @@ internal sealed record RunJob(string Script, string[] Args, ReportFiles Files, T
         }
         catch (Exception error)
         {
-            // Figures are drawn only now, so the fault may still be the script's or a plugin's.
             return Files.Abandon(ScriptErrors.Describe(error, null, host.Plugins).ToString());
         }
 

@@ -21,17 +21,15 @@ public sealed class ReportFileTests : CliTest
     }
 
     [Fact]
-    public async Task A_figure_that_throws_when_drawn_is_an_error_with_its_line()
+    public async Task When_only_one_file_can_be_written_the_other_is_named()
     {
-        Sandbox.Write("a.csx", PostUnder("50.kN").Replace(
-            "=> sheet.CheckResistance(section, forces);",
-            """{ sheet.Criterion("η", 0.5, "x"); sheet.Show(() => new Table("T", ["a"], [[1, 2]])); }"""));
+        Sandbox.Write("a.csx", PostUnder("50.kN") + """Directory.CreateDirectory("a.json");""");
 
-        var (output, error) = await Exits(2, "run", "a.csx", "--report", "a.html");
+        var (output, error) = await Exits(2, "run", "a.csx", "--report", "a.html", "--json", "a.json");
 
-        Assert.StartsWith("a.csx:5: error: Row 1", error);
+        Assert.Matches("^Wrote a.html\nerror: Cannot write 'a.json'.*\n'a.json' was not written.\n$", error);
         Assert.DoesNotContain("PASS:", output);
-        Assert.Equal(["a.csx"], Directory.GetFiles(Sandbox.Folder).Select(Path.GetFileName));
+        Assert.Equal(["a.csx", "a.html"], Directory.GetFiles(Sandbox.Folder).Select(Path.GetFileName).Order());
     }
 
     [Theory]

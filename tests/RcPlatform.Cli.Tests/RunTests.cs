@@ -78,7 +78,7 @@ public sealed class RunTests : CliTest
     }
 
     [Theory]
-    [InlineData("run", "argument missing")]
+    [InlineData("run", "'FILE' missing")]
     [InlineData("walk a.csx", "walk")]
     [InlineData("run absent.csx", "there is no such file")]
     [InlineData("run absent.csx --watch", "there is no such file")]

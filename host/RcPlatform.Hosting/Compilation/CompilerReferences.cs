@@ -11,7 +11,7 @@ internal static class CompilerReferences
     private static readonly ConditionalWeakTable<Assembly, PortableExecutableReference> Loaded = [];
 
     private static readonly Dictionary<string, PortableExecutableReference> OfFramework = Framework.Assemblies.ToDictionary(
-        file => file.Key, file => MetadataReference.CreateFromFile(file.Value), StringComparer.OrdinalIgnoreCase);
+        file => file.Key, file => AssemblyMetadata.CreateFromFile(file.Value).GetReference(), StringComparer.OrdinalIgnoreCase);
 
     public static IEnumerable<MetadataReference> For(AssemblyMap map) => OfFramework.Values.Concat(map.Assemblies.Select(Of));
 

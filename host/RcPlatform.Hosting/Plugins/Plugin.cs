@@ -9,7 +9,6 @@ public sealed class Plugin
     {
         (Assembly, Folder, IsBundled, Dependencies) = (assembly, folder, isBundled, dependencies);
         Name = assembly.GetName().Name!;
-        Types = assembly.GetExportedTypes();
     }
 
     /// <summary>The name of its assembly.</summary>
@@ -34,7 +33,7 @@ public sealed class Plugin
     /// <summary>The assemblies that it brings in its folder, for itself alone.</summary>
     internal IReadOnlyList<Assembly> Dependencies { get; }
 
-    internal Type[] Types { get; }
+    internal Type[] Types => field ??= Assembly.GetExportedTypes();
 
     /// <summary>The namespaces that scripts need a <c>using</c> for, because a name in them is already taken.</summary>
     internal HashSet<string> WithheldNamespaces { get; } = [];

@@ -27,9 +27,12 @@ internal sealed class PluginFolder(string folder, bool isBundled, AssemblyMap sh
         RequireKnownCore(assembly);
         var dependencies = new List<Assembly>();
         LoadDependencies(context, assembly, dependencies);
+        var plugin = new Plugin(assembly, folder, isBundled, dependencies);
         try
         {
-            return new Plugin(assembly, folder, isBundled, dependencies);
+            // The bundled plugins were built with this host, so a run need not spend time on loading all their types.
+            _ = isBundled ? null : plugin.Types;
+            return plugin;
         }
         catch (TypeLoadException error)
         {

@@ -52,8 +52,9 @@ internal sealed class ScriptRun(RunOptions options, Composer composer, Cancellat
         }
     }
 
-    public ScriptResult Finish(RunStatus status, HostDiagnostic? last = null, object? returnValue = null)
+    public ScriptResult Finish(Ending ending)
     {
+        var (status, last, returnValue) = ending;
         if (status is RunStatus.Error or RunStatus.Cancelled)
         {
             Report.Warn("This report is incomplete and gives no verdict: the script did not run to its end.");

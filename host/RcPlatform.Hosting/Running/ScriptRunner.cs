@@ -3,28 +3,49 @@ namespace RcPlatform.Hosting;
 /// <summary>Takes a script from its bytes to its result: cache or compiler, then a thread and a load context of its own.</summary>
 internal sealed class ScriptRunner(ScriptEnvironment environment, Composer composer, ScriptCache? cache, HostLog log)
 {
+    private const int StackSize = 8 << 20;
+
     /// <summary>How long a cancelled script is given to stop by itself before it is left behind.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1);
 
-    public async Task<ScriptResult> RunAsync(Func<SourceFile> read, RunOptions options, CancellationToken cancellation)
+    private static readonly HostDiagnostic StillRunning =
+        new(isError: false, "The script did not heed the cancellation, and its thread is still running.");
+
+    /// <summary>No <c>async</c> here: starting the thread pool would add a tenth to the time of a short run.</summary>
+    public Task<ScriptResult> RunAsync(Func<SourceFile> read, RunOptions options, CancellationToken cancellation)
     {
         var run = new ScriptRun(options, composer, cancellation);
-        var finished = new TaskCompletionSource<ScriptResult>(TaskCreationOptions.RunContinuationsAsynchronously);
-
-        // A script may block or spin for ever, so it gets no thread of the pool. The stack is the same on every system.
-        new Thread(() => finished.SetResult(Run(read, run, options)), 8 << 20) { IsBackground = true, Name = "Script" }.Start();
-        ScriptResult result;
-        try
+        var outcome = new TaskCompletionSource<ScriptResult>(TaskCreationOptions.RunContinuationsAsynchronously);
+        int conclusions = 0;
+        void Conclude(Ending ending)
         {
-            result = await finished.Task.WaitAsync(cancellation).ConfigureAwait(false);
-        }
-        catch (OperationCanceledException)
-        {
-            bool stopped = await Task.WhenAny(finished.Task, Task.Delay(Grace, CancellationToken.None)).ConfigureAwait(false) == finished.Task;
-            result = stopped ? await finished.Task.ConfigureAwait(false) : run.Finish(RunStatus.Cancelled, new HostDiagnostic(
-                isError: false, "The script did not heed the cancellation, and its thread is still running."));
+            try
+            {
+                if (Interlocked.Increment(ref conclusions) == 1)
+                {
+                    outcome.SetResult(Logged(run.Finish(ending), run));
+                }
+            }
+            catch (Exception error)
+            {
+                outcome.SetException(error);
+            }
         }
 
+        void LeaveBehind(Task _) => Conclude(new Ending(RunStatus.Cancelled, StillRunning));
+        void Work()
+        {
+            using var watch = cancellation.UnsafeRegister(_ => Task.Delay(Grace).ContinueWith(LeaveBehind, TaskScheduler.Default), null);
+            Conclude(Run(read, run, options));
+        }
+
+        // A script may block or spin for ever, so it gets no thread of the pool. Its stack is the same on every system.
+        new Thread(Work, StackSize) { IsBackground = true, Name = "Script" }.Start();
+        return outcome.Task;
+    }
+
+    private ScriptResult Logged(ScriptResult result, ScriptRun run)
+    {
         foreach (var diagnostic in result.Diagnostics)
         {
             log.Write?.ScriptProblem(diagnostic);
@@ -34,7 +55,7 @@ internal sealed class ScriptRunner(ScriptEnvironment environment, Composer compo
         return result;
     }
 
-    private ScriptResult Run(Func<SourceFile> read, ScriptRun run, RunOptions options)
+    private Ending Run(Func<SourceFile> read, ScriptRun run, RunOptions options)
     {
         try
         {
@@ -45,21 +66,21 @@ internal sealed class ScriptRunner(ScriptEnvironment environment, Composer compo
             options.SourcesKnown?.Invoke(compiled.Paths);
             if (compiled.Image.Length == 0)
             {
-                return run.Finish(RunStatus.Error);
+                return new Ending(RunStatus.Error);
             }
 
             run.Report.Provenance = ProvenanceOf(script, compiled, run);
             object? value = ScriptContext.Execute(compiled, surroundings.Map, run, options.AbortsWhenCancelled);
             run.Cancellation.ThrowIfCancellationRequested();
-            return run.Finish(run.Report.Passed ? RunStatus.Passed : RunStatus.Failed, returnValue: value);
+            return new Ending(run.Report.Passed ? RunStatus.Passed : RunStatus.Failed, ReturnValue: value);
         }
         catch (Exception error) when (error.Unwrap() is OperationCanceledException && run.Cancellation.IsCancellationRequested)
         {
-            return run.Finish(RunStatus.Cancelled);
+            return new Ending(RunStatus.Cancelled);
         }
         catch (Exception error)
         {
-            return run.Finish(RunStatus.Error, ScriptErrors.Describe(error, run.Script?.Path, environment.Plugins));
+            return new Ending(RunStatus.Error, ScriptErrors.Describe(error, run.Script?.Path, environment.Plugins));
         }
     }
 
