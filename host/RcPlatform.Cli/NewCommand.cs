@@ -28,7 +28,7 @@ internal sealed class NewCommand : Command
     private static Command NewPlugin()
     {
         var name = new Argument<string>("NAME") { Description = "The plugin's name and namespace, such as Acme.Checks." };
-        var output = new Option<string>("--output", "-o") { Description = "The project's folder; NAME by default.", HelpName = "DIR" };
+        var output = new Option<string>("--output", "-o") { Description = "Its folder; NAME by default.", HelpName = "DIR" };
         var command = new Command("plugin", "Write a plugin project with one check and its test.") { name, output };
         command.SetAction(parsed =>
         {

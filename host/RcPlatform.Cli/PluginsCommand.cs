@@ -10,7 +10,8 @@ internal sealed class PluginsCommand : Command
 
     private readonly PluginsOption _plugins = new();
 
-    public PluginsCommand() : base("plugins", "List each plugin's checks with their options, its services and its material classes.")
+    public PluginsCommand()
+        : base("plugins", "List each plugin's checks with their options, its services and its material classes.")
     {
         Add(_plugins);
         SetAction(List);

@@ -15,9 +15,7 @@ internal sealed class ProcessGuard : IDisposable
         (_job, _host) = (job, host);
         AppDomain.CurrentDomain.ProcessExit += OnExit;
         AppDomain.CurrentDomain.UnhandledException += OnUnhandledException;
-        _signals = job.Files.AreAskedFor
-            ? [PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal), PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal)]
-            : [];
+        _signals = job.Files.AreAskedFor ? [Watch(PosixSignal.SIGINT), Watch(PosixSignal.SIGTERM)] : [];
     }
 
     public void Dispose()
@@ -27,14 +25,16 @@ internal sealed class ProcessGuard : IDisposable
         Array.ForEach(_signals, signal => signal.Dispose());
     }
 
-    private void OnExit(object? sender, EventArgs args) => Environment.ExitCode =
-        _job.Files.Abandon($"{_job.Script}: error: The script ended the process, so there is no verdict. Use 'return;' to stop early.");
+    private void OnExit(object? sender, EventArgs args) => Environment.ExitCode = _job.Files.Abandon(
+        $"{_job.Script}: error: The script ended the process, so there is no verdict. Use 'return;' to stop early.");
 
     private void OnUnhandledException(object sender, UnhandledExceptionEventArgs args)
     {
         Dispose();
-        Environment.Exit(_job.Files.Abandon(ScriptErrors.Describe((Exception)args.ExceptionObject, _job.Script, _host.Plugins).ToString()));
+        var error = ScriptErrors.Describe((Exception)args.ExceptionObject, _job.Script, _host.Plugins);
+        Environment.Exit(_job.Files.Abandon(error.ToString()));
     }
 
-    private void OnSignal(PosixSignalContext context) => _job.Files.Abandon(RunJob.Interrupted);
+    private PosixSignalRegistration Watch(PosixSignal signal) =>
+        PosixSignalRegistration.Create(signal, _ => _job.Files.Abandon(RunJob.Interrupted));
 }

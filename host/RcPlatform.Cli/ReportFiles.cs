@@ -10,7 +10,7 @@ internal sealed class ReportFiles(string? html, string? json)
 
     public bool AreAskedFor => html is not null || json is not null;
 
-    /// <summary>Refuses, before any work is done, a file that cannot be written or that would replace one of the user's.</summary>
+    /// <summary>Refuses, before any work, a file that cannot be written or would replace one of the user's.</summary>
     public void RequireWritable(string[] inputs)
     {
         RequireWritable("--report", html, inputs);
@@ -51,8 +51,8 @@ internal sealed class ReportFiles(string? html, string? json)
         foreach (string path in new[] { _hasWrittenHtml ? null : html, _hasWrittenJson ? null : json }.OfType<string>())
         {
             Terminal.Error.WriteLine(File.Exists(path)
-                ? $"'{path}' was not written. The file there is an earlier one, of {File.GetLastWriteTime(path):yyyy-MM-dd HH:mm:ss}, "
-                    + "and is NOT the result of this run."
+                ? $"'{path}' was not written. The file there is an earlier one, "
+                    + $"of {File.GetLastWriteTime(path):yyyy-MM-dd HH:mm:ss}, and is NOT the result of this run."
                 : $"'{path}' was not written.");
         }
 
@@ -80,5 +80,7 @@ internal sealed class ReportFiles(string? html, string? json)
     private static bool AreSame(string a, string b) => Target(a).Equals(Target(b), PathCase);
 
     private static string Target(string path) =>
-        new FileInfo(path) is var file && file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+        new FileInfo(path) is var file && file.LinkTarget is null
+            ? file.FullName
+            : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
 }

@@ -8,14 +8,15 @@ namespace RcPlatform.Cli;
 /// <summary><c>rcplatform run</c>.</summary>
 internal sealed class RunCommand : Command
 {
-    private const double LongestTimeout = 1e6;
-
     private readonly Argument<string> _script = new("FILE") { Description = "The script, a .csx file." };
     private readonly Argument<string[]> _args = new("ARGS") { Description = "The script's Args. Put -- before them." };
-    private readonly Option<string> _report = new("--report") { Description = "Write the report as HTML.", HelpName = "OUT.html" };
+    private readonly Option<string> _report =
+        new("--report") { Description = "Write the report as HTML.", HelpName = "OUT.html" };
     private readonly Option<string> _json = new("--json") { Description = "Write the results as JSON.", HelpName = "OUT.json" };
-    private readonly Option<string> _timeout = new("--timeout") { Description = "End a run that takes longer.", HelpName = "SECONDS" };
-    private readonly Option<bool> _watch = new("--watch") { Description = "Run again whenever the script or its files are saved." };
+    private readonly Option<string> _timeout =
+        new("--timeout") { Description = "End a run that takes longer.", HelpName = "SECONDS" };
+    private readonly Option<bool> _watch =
+        new("--watch") { Description = "Run again whenever the script or its files are saved." };
     private readonly PluginsOption _plugins = new();
 
     public RunCommand() : base("run", "Run a script. Exits with 0 if every check passes, 1 if one does not, 2 on an error.")
@@ -30,10 +31,10 @@ internal sealed class RunCommand : Command
         SetAction(Run);
     }
 
-    private static TimeSpan? ParseTimeout(string? text) => text is null ? null
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds) && seconds is > 0 and <= LongestTimeout
+    private static TimeSpan ParseTimeout(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds) && seconds is > 0 and <= 1e6
             ? TimeSpan.FromSeconds(seconds)
-            : throw new InputException($"--timeout takes a number of seconds above 0 and up to {LongestTimeout:0}, not '{text}'.");
+            : throw new InputException($"--timeout takes a number of seconds, above 0 and up to a million, not '{text}'.");
 
     /// <summary>A mistyped option or a second script must not pass for an argument: it would silently be ignored.</summary>
     private static void RequireDashesBeforeArgs(ParseResult parsed, string[] args)
@@ -55,7 +56,7 @@ internal sealed class RunCommand : Command
             string[] args = parsed.GetValue(_args) ?? [];
             RequireDashesBeforeArgs(parsed, args);
             files.RequireWritable(inputs: [script, .. args]);
-            var job = new RunJob(script, args, files, ParseTimeout(parsed.GetValue(_timeout)));
+            var job = new RunJob(script, args, files, parsed.GetValue(_timeout) is { } timeout ? ParseTimeout(timeout) : null);
             string[] plugins = _plugins.Folders(parsed);
             return parsed.GetValue(_watch)
                 ? new Watcher(job, plugins).Run()

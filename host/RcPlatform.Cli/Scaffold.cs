@@ -39,9 +39,10 @@ internal static class Scaffold
             .Replace("PluginVersion", Provenance.ProductVersion, StringComparison.Ordinal)
             .Replace("PluginPrefix", name.Replace(".", "", StringComparison.Ordinal), StringComparison.Ordinal)
             .Replace("PluginName", name, StringComparison.Ordinal);
+        string PathOf(string template) => Path.Join(folder, Fill(template[PluginTemplates.Length..^".txt".Length]));
         WriteNew(typeof(Scaffold).Assembly.GetManifestResourceNames()
             .Where(template => template.StartsWith(PluginTemplates, StringComparison.Ordinal))
-            .ToDictionary(template => Path.Join(folder, Fill(template[PluginTemplates.Length..^".txt".Length])), template => Fill(Template(template))));
+            .ToDictionary(PathOf, template => Fill(Template(template))));
     }
 
     /// <summary>A namespace called Dbn or Section would hide the class of that name from every script.</summary>

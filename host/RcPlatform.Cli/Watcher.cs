@@ -2,7 +2,7 @@ using RcPlatform.Hosting;
 
 namespace RcPlatform.Cli;
 
-/// <summary><c>--watch</c>: runs the script whenever one of its files changes, in one process, so the compiler stays warm.</summary>
+/// <summary><c>--watch</c>: runs the script whenever its files change, in one process, so the compiler stays warm.</summary>
 internal sealed class Watcher(RunJob job, string[] pluginFolders)
 {
     private static readonly EnumerationOptions OneLevelDown = new() { RecurseSubdirectories = true, MaxRecursionDepth = 1 };
@@ -32,7 +32,7 @@ internal sealed class Watcher(RunJob job, string[] pluginFolders)
         var before = _sources = new FileStamps(() => known);
         bool HasCodeChanged() => before.HaveChanged() || _sources.HaveChanged() || plugins.HaveChanged();
 
-        var options = new RunOptions { AbortsWhenCancelled = true, SourcesKnown = files => _sources = new FileStamps(() => files) };
+        var options = new RunOptions { AbortsWhenCancelled = true, SourcesKnown = files => _sources = new(() => files) };
         using var superseded = new CancellationTokenSource();
         var run = Task.Run(() => job.Run(host, options, superseded.Token).Result);
         FileStamps.WaitUntil(() => run.IsCompleted || HasCodeChanged());

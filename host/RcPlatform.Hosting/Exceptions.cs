@@ -7,7 +7,8 @@ internal static class Exceptions
 {
     /// <summary>The exception without the wrappers that tasks, reflection and static constructors put round it.</summary>
     public static Exception Unwrap(this Exception error) =>
-        error is AggregateException or TargetInvocationException or TypeInitializationException && error.InnerException is { } inner
+        error is AggregateException or TargetInvocationException or TypeInitializationException
+        && error.InnerException is { } inner
             ? inner.Unwrap()
             : error;
 

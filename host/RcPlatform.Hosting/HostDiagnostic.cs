@@ -35,7 +35,8 @@ public sealed record HostDiagnostic
 
     /// <summary>A path as the user knows it: relative if it lies under the working directory.</summary>
     internal static string? Shorten(string? path) =>
-        path is not null && Path.GetRelativePath(".", path) is var relative && !relative.StartsWith("..", StringComparison.Ordinal)
+        path is not null && Path.GetRelativePath(".", path) is var relative
+        && !relative.StartsWith("..", StringComparison.Ordinal)
             ? relative
             : path;
 }

@@ -6,7 +6,7 @@ namespace RcPlatform.Hosting;
 /// <summary>How a <see cref="ScriptHost"/> is set up. The host reads the options once, when it is created.</summary>
 public sealed class HostOptions
 {
-    /// <summary>Folders whose subfolders each hold one plugin, as <c>NAME/NAME.dll</c>. The bundled plugins need no entry.</summary>
+    /// <summary>Folders whose subfolders each hold one plugin, as <c>NAME/NAME.dll</c>. Bundled ones need none.</summary>
     public IList<string> PluginFolders { get; } = [];
 
     /// <summary>The application's own assemblies that scripts may use, and that plugins share with it.</summary>

@@ -9,7 +9,7 @@ public sealed record RunOptions
     /// <summary>Objects that the script takes with <c>Input&lt;T&gt;(name)</c>. Their types' assemblies are referenced.</summary>
     public IDictionary<string, object> Inputs { get; init; } = new Dictionary<string, object>();
 
-    /// <summary>Receives what the script prints, as it prints. If null, it is kept in <see cref="ScriptResult.Output"/>.</summary>
+    /// <summary>Receives what the script prints, at once. If null, it is kept in <see cref="ScriptResult.Output"/>.</summary>
     public TextWriter? Output { get; init; }
 
     /// <summary>Receives what the script writes to <c>Console.Error</c>. If null, that goes with the rest.</summary>

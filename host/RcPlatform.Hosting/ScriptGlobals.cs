@@ -15,7 +15,7 @@ public sealed partial class ScriptGlobals
     /// <summary>The run's report, for headings, text, values, tables and figures.</summary>
     public Report Report => _run.Report;
 
-    /// <summary>Cancelled when the run is to stop. A long loop can call <c>Cancellation.ThrowIfCancellationRequested()</c>.</summary>
+    /// <summary>Cancelled when the run is to stop. A long loop should look at it.</summary>
     public CancellationToken Cancellation => _run.Cancellation;
 
     /// <summary>Runs a check, prints a line, adds the result to the report and returns it.</summary>

@@ -56,7 +56,7 @@ public sealed class ScriptHost
 
     /// <summary>Builds a plugin's check from the name of its class, such as "DbnStrength".</summary>
     /// <param name="name">The class's name, or its full name where two plugins share one.</param>
-    /// <param name="options">Values for its options and its constructor's parameters, by name. An enum may be given as text.</param>
+    /// <param name="options">Its options and its constructor's parameters, by name. An enum may be given as text.</param>
     /// <exception cref="InputException">The name or an option is unknown, or the check cannot be built.</exception>
     public IDesignCheck CreateCheck(string name, params IEnumerable<(string Name, object Value)> options)
     {

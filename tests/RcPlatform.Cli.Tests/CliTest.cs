@@ -29,7 +29,8 @@ public abstract class CliTest : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected static string PostUnder(string force) => Sandbox.Post + $"""Check("Post", new Strength(), post, new Forces(N: {force}));""";
+    protected static string PostUnder(string force) =>
+        Sandbox.Post + $"""Check("Post", new Strength(), post, new Forces(N: {force}));""";
 
     protected Process Start(params string[] arguments)
     {
@@ -56,7 +57,8 @@ public abstract class CliTest : IDisposable
     protected async Task<(string Out, string Error)> Exits(int code, params string[] arguments)
     {
         var process = Start(arguments);
-        string[] streams = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(Patience), process.StandardError.ReadToEndAsync(Patience));
+        string[] streams = await Task.WhenAll(
+            process.StandardOutput.ReadToEndAsync(Patience), process.StandardError.ReadToEndAsync(Patience));
         await process.WaitForExitAsync(Patience);
         Assert.True(process.ExitCode == code, $"Exit code {process.ExitCode}, not {code}.\n{streams[0]}\n{streams[1]}");
         Assert.DoesNotContain("   at ", streams[1]);

@@ -20,7 +20,8 @@ public sealed class NewTests : CliTest
         await Exits(0, "new", "plugin", "Acme.Checks", "--output", "source");
         Assert.Equal(4, Directory.GetFiles(Sandbox.PathOf("source"), "Acme*", SearchOption.AllDirectories).Length);
         string source = File.ReadAllText(Sandbox.PathOf("source/AcmeChecksStressLimit.cs"));
-        Sandbox.Write("plugins/Acme.Checks/Acme.Checks.dll", Compiler.Build("Acme.Checks", source, [typeof(Section).Assembly.Location]));
+        Sandbox.Write(
+            "plugins/Acme.Checks/Acme.Checks.dll", Compiler.Build("Acme.Checks", source, [typeof(Section).Assembly.Location]));
         Sandbox.Write("a.csx", """
             var plain = Section.Of(Shape.Rectangle(300.mm, 500.mm), Ec2.Concrete("C30/37"));
             var forces = new Forces(Mx: 150.kNm);

@@ -14,9 +14,11 @@ public sealed class PluginsTests : CliTest
         Assert.DoesNotContain("warning", list);
         Assert.All(
             [
-                $"RcPlatform.Dbn {Provenance.ProductVersion} (bundled)", "DbnStrength", "Dbn.Concrete(string name", "C25/30", "Trilinear",
+                $"RcPlatform.Dbn {Provenance.ProductVersion} (bundled)", "DbnStrength", "Dbn.Concrete(string name",
+                "C25/30", "Trilinear",
                 "AcmeSquash: Mean stress", "Stress Limit = 10 MPa", "Exposure Exposure = Exposure.Mild (one of Mild, Severe)",
-                "AcmeMaterials.Grades: Acme grade", "Grade 1, Grade 2", "CompanyBond supplies IBond (the default)", "Ec2Bond supplies IBond\n",
+                "AcmeMaterials.Grades: Acme grade", "Grade 1, Grade 2", "CompanyBond supplies IBond (the default)",
+                "Ec2Bond supplies IBond\n",
             ],
             text => Assert.Contains(text, list));
     }

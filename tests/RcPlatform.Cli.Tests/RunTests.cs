@@ -23,13 +23,15 @@ public sealed class RunTests : CliTest
 
         var (output, _) = await Exits(1, "run", "a.csx");
 
-        Assert.StartsWith("Post: NOT COVERED: Only circles.\n  warning: Slender.\nFAIL: 0 of 1 check passed, 1 not covered", output);
+        Assert.StartsWith(
+            "Post: NOT COVERED: Only circles.\n  warning: Slender.\nFAIL: 0 of 1 check passed, 1 not covered", output);
     }
 
     [Theory]
     [InlineData("throw new InvalidOperationException(\"No.\");", "a.csx:2: error: InvalidOperationException: No.")]
     [InlineData("var x = ;", "a.csx:2:9: error: ")]
-    [InlineData("var t = new System.Threading.Thread(() => Shape.Circle(0.mm)); t.Start(); t.Join();", "a.csx:2: error: 'diameter'")]
+    [InlineData("var t = new System.Threading.Thread(() => Shape.Circle(0.mm)); t.Start(); t.Join();",
+        "a.csx:2: error: 'diameter'")]
     [InlineData("Environment.Exit(0);", "a.csx: error: The script ended the process")]
     public async Task An_error_exits_with_2_and_one_line(string line, string message)
     {
@@ -108,7 +110,8 @@ public sealed class RunTests : CliTest
     [Fact]
     public async Task A_cached_run_loads_no_library_that_it_does_not_need()
     {
-        Sandbox.Write("a.csx", PostUnder("50.kN") + "foreach (var a in AppDomain.CurrentDomain.GetAssemblies()) Console.WriteLine(a);");
+        Sandbox.Write("a.csx", PostUnder("50.kN")
+            + "foreach (var a in AppDomain.CurrentDomain.GetAssemblies()) Console.WriteLine(a);");
         await Exits(0, "run", "a.csx");
 
         var (loaded, _) = await Exits(0, "run", "a.csx");

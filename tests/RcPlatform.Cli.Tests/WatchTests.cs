@@ -40,7 +40,8 @@ public sealed class WatchTests : CliTest
     public async Task A_save_ends_a_script_that_loops_for_ever()
     {
         Sandbox.Write("a.csx", "#load \"lib.csx\"");
-        Sandbox.Write("lib.csx", "try { Console.WriteLine(\"looping\"); while (true) { } } finally { Console.WriteLine(\"ended\"); }");
+        Sandbox.Write(
+            "lib.csx", "try { Console.WriteLine(\"looping\"); while (true) { } } finally { Console.WriteLine(\"ended\"); }");
         var process = Start("run", "a.csx", "--watch");
         Assert.Equal("looping", await process.StandardOutput.ReadLineAsync(Patience));
 

@@ -66,7 +66,8 @@ public sealed class BadInputTests : HostTest
     [Fact]
     public async Task An_error_after_a_passed_check_is_no_pass_and_the_report_says_so()
     {
-        var result = await Run(Sandbox.Post + """Check("Post", new Strength(), post, new Forces(N: 1.kN)); throw new Exception();""");
+        var result = await Run(
+            Sandbox.Post + """Check("Post", new Strength(), post, new Forces(N: 1.kN)); throw new Exception();""");
 
         Assert.Equal(RunStatus.Error, result.Status);
         Assert.Contains("incomplete", Assert.Single(result.Report.Warnings));

@@ -92,7 +92,8 @@ public sealed class CompositionTests : HostTest
         var check = host.CreateCheck("AcmeSquash", ("limit", 40.MPa), ("Exposure", "severe"));
 
         Assert.Equal(0.25, check.Run(Post, new Forces(N: 50.kN)).Utilisation);
-        Assert.Contains("trilinear", host.CreateCheck("Sp63Cracking", ("Method", "Trilinear")).Name, StringComparison.OrdinalIgnoreCase);
+        Assert.Contains(
+            "trilinear", host.CreateCheck("Sp63Cracking", ("Method", "Trilinear")).Name, StringComparison.OrdinalIgnoreCase);
     }
 
     [Fact]
@@ -100,7 +101,8 @@ public sealed class CompositionTests : HostTest
     {
         Sandbox.AddPlugin("Acme", "Simple");
         var host = NewHost();
-        static void Refused(string cause, Func<object> call) => Assert.Contains(cause, Assert.Throws<InputException>(call).Message);
+        static void Refused(string cause, Func<object> call) =>
+            Assert.Contains(cause, Assert.Throws<InputException>(call).Message);
 
         Refused("Acme.AcmeSquash", () => host.CreateCheck("Squash"));
         Refused("It has: Limit, Exposure", () => host.CreateCheck("AcmeSquash", ("Limits", 1.MPa)));

@@ -20,7 +20,8 @@ public sealed partial class DeletedPluginTests : HostTest
         Assert.Empty(host.PluginProblems);
         foreach (string script in Repository.Scripts.Select(Repository.PathOf))
         {
-            var words = Word().Matches(CommentOrText().Replace(File.ReadAllText(script), "")).Select(word => word.Value).ToHashSet();
+            var words = Word().Matches(CommentOrText().Replace(File.ReadAllText(script), ""))
+                .Select(word => word.Value).ToHashSet();
             bool namesIt = deleted.Types.Any(type => !type.IsNested && words.Contains(type.Name));
             bool mayResolveIt = words.Contains("Resolve") && deleted.Classes.Any(type => ServiceRegister.ServicesOf(type).Any());
 

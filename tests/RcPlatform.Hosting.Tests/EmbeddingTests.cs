@@ -30,7 +30,8 @@ public sealed class EmbeddingTests : HostTest
                 public void Calculate(Section section, Forces forces, Calculation sheet)
                 {
                     sheet.Criterion("η", 0.5, "nothing");
-                    sheet.Show(() => new Table($"Edition {new Library.Edition().First} of {new Uri("file:///x").Scheme}", ["a"], []));
+                    sheet.Show(() => new Table(
+                        $"Edition {new Library.Edition().First} of {new Uri("file:///x").Scheme}", ["a"], []));
                 }
             }
             Check("Post", new Shows(), post, default);
@@ -84,7 +85,8 @@ public sealed class EmbeddingTests : HostTest
     {
         using var source = new CancellationTokenSource();
         var release = new TaskCompletionSource();
-        var options = new RunOptions { Inputs = { ["cancel"] = new Action(source.Cancel), ["wait"] = new Action(release.Task.Wait) } };
+        Action cancel = source.Cancel, wait = release.Task.Wait;
+        var options = new RunOptions { Inputs = { ["cancel"] = cancel, ["wait"] = wait } };
 
         var result = await Plain.RunCodeAsync(
             """Console.Write("so far"); Input<Action>("cancel")(); Input<Action>("wait")();""", options, source.Token);

@@ -11,7 +11,8 @@ public sealed class PluginLoadingTests : HostTest
 
         Assert.Empty(Plain.PluginProblems);
         Assert.Equal(projects, Plain.Plugins.Select(plugin => plugin.Name));
-        Assert.Empty(typeof(ScriptHost).Assembly.GetReferencedAssemblies().Select(reference => reference.Name).Intersect(projects));
+        Assert.Empty(
+            typeof(ScriptHost).Assembly.GetReferencedAssemblies().Select(reference => reference.Name).Intersect(projects));
     }
 
     [Fact]
@@ -51,7 +52,8 @@ public sealed class PluginLoadingTests : HostTest
     public async Task A_dependency_that_two_plugins_show_is_a_compile_error_only_where_it_is_used()
     {
         Sandbox.AddPlugin("Old", "UsesLibrary", "SHOWS", Sandbox.AddLibrary("plugins/Old/Library.dll", "Library"));
-        Sandbox.AddPlugin("New", "UsesLibrary", "SHOWS EDITION2", Sandbox.AddLibrary("plugins/New/Library.dll", "Library", "EDITION2"));
+        Sandbox.AddPlugin(
+            "New", "UsesLibrary", "SHOWS EDITION2", Sandbox.AddLibrary("plugins/New/Library.dll", "Library", "EDITION2"));
         var host = NewHost();
 
         Assert.Equal(30.mm, await ValueOf("return OldTables.Cover + NewTables.Cover;", host));
@@ -92,7 +94,8 @@ public sealed class PluginLoadingTests : HostTest
         Sandbox.AddPlugin("Rival", "Simple", "RIVAL");
         var host = NewHost();
 
-        Assert.Contains(host.PluginProblems, problem => problem.Message.Contains("Rival.AcmeSquash has the same name as Acme.AcmeSquash"));
+        Assert.Contains(
+            host.PluginProblems, problem => problem.Message.Contains("Rival.AcmeSquash has the same name as Acme.AcmeSquash"));
         Assert.Contains("ambiguous", ErrorOf(await Run(Squash, host)).Message);
         Assert.Contains("ambiguous", Assert.Throws<InputException>(() => host.CreateCheck("AcmeSquash")).Message);
         Assert.Equal(0.25, await ValueOf(Squash.Replace("AcmeSquash", "Rival.AcmeSquash"), host));
@@ -137,7 +140,8 @@ public sealed class PluginLoadingTests : HostTest
     {
         const string Bad = "plugins/Bad/Bad.dll";
         string OnCore(string symbols) =>
-            Sandbox.AddLibrary(Bad, "NewerCore", "PLUGIN", Sandbox.AddLibrary("plugins/Bad/RcPlatform.Core.dll", "NewerCore", symbols));
+            Sandbox.AddLibrary(
+                Bad, "NewerCore", "PLUGIN", Sandbox.AddLibrary("plugins/Bad/RcPlatform.Core.dll", "NewerCore", symbols));
         string NeedingLibrary() => Sandbox.AddPlugin("Bad", "UsesLibrary", "", Sandbox.AddLibrary("Library.dll", "Library"));
 
         _ = fault switch

@@ -100,14 +100,16 @@ public sealed class ScriptTests : HostTest
         var result = Passed(await Plain.RunFileAsync(script, cancellationToken: Token));
 
         Assert.Equal(text + text, result.Output);
-        Assert.Equal(codePage is 1251 or 1252, result.Diagnostics.Any(warning => warning.Message.Contains($"Windows-{codePage}")));
+        Assert.Equal(
+            codePage is 1251 or 1252, result.Diagnostics.Any(warning => warning.Message.Contains($"Windows-{codePage}")));
     }
 
     [Theory]
     [InlineData("С25/30")]
     [InlineData("c25/30")]
     public async Task A_class_is_found_as_people_type_it(string name) =>
-        Assert.Equal("C25/30 A500C", await ValueOf($$"""return $"{Dbn.Concrete("{{name}}").Name} {Dbn.Rebar("А500С").Name}";"""));
+        Assert.Equal(
+            "C25/30 A500C", await ValueOf($$"""return $"{Dbn.Concrete("{{name}}").Name} {Dbn.Rebar("А500С").Name}";"""));
 
     [Fact]
     public async Task The_report_states_what_produced_it()

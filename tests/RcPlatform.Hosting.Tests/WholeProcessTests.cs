@@ -11,7 +11,7 @@ public sealed class WholeProcessTests : HostTest
     public async Task The_applications_console_gets_its_own_text_and_nothing_of_the_hosts()
     {
         Sandbox.Write("plugins/Bad/Bad.dll", "This is no library.");
-        var (started, resume) = (new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously), new TaskCompletionSource());
+        TaskCompletionSource started = new(TaskCreationOptions.RunContinuationsAsynchronously), resume = new();
         var options = new RunOptions { Inputs = { ["started"] = started, ["resume"] = resume } };
         ScriptResult result = null;
 

@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 
 namespace RcPlatform.Hosting;
 
-/// <summary>A compiled script as bytes: the files that went into it, its warnings, its assembly, and a checksum of all that.</summary>
+/// <summary>A compiled script as bytes: the files that went into it, its warnings, its assembly and a checksum.</summary>
 internal static class CacheEntry
 {
     public static byte[] Write(CompiledScript compiled, string key)

@@ -6,7 +6,8 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace RcPlatform.Hosting;
 
 /// <summary>The compiler's errors, with what to do about the ones that engineers meet most.</summary>
-internal sealed class CompileErrors(CSharpCompilation compilation, ScriptEnvironment environment, Dictionary<string, string> refusals)
+internal sealed class CompileErrors(
+    CSharpCompilation compilation, ScriptEnvironment environment, Dictionary<string, string> refusals)
 {
     private bool _hasNamedPlugins;
 
@@ -16,21 +17,25 @@ internal sealed class CompileErrors(CSharpCompilation compilation, ScriptEnviron
 
         // Without a file that the script names, every use of it is an error too; and a line's first error explains its others.
         return (errors.Exists(IsInDirective) ? errors.Where(IsInDirective) : errors)
-            .OrderBy(error => error.Location.SourceTree?.FilePath, StringComparer.Ordinal).ThenBy(error => error.Location.SourceSpan.Start)
+            .OrderBy(error => error.Location.SourceTree?.FilePath, StringComparer.Ordinal)
+            .ThenBy(error => error.Location.SourceSpan.Start)
             .DistinctBy(error => (error.Location.SourceTree, error.Location.GetLineSpan().StartLinePosition.Line))
             .Select(Describe).DistinctBy(error => error.Message);
     }
 
     private static SyntaxNode? NodeOf(Diagnostic error) =>
-        error.Location.SourceTree?.GetRoot().FindNode(error.Location.SourceSpan, findInsideTrivia: true, getInnermostNodeForTie: true);
+        error.Location.SourceTree?.GetRoot()
+            .FindNode(error.Location.SourceSpan, findInsideTrivia: true, getInnermostNodeForTie: true);
 
-    private static bool IsInDirective(Diagnostic error) => NodeOf(error) is ReferenceDirectiveTriviaSyntax or LoadDirectiveTriviaSyntax;
+    private static bool IsInDirective(Diagnostic error) =>
+        NodeOf(error) is ReferenceDirectiveTriviaSyntax or LoadDirectiveTriviaSyntax;
 
     private HostDiagnostic Describe(Diagnostic error)
     {
         var place = error.Location.GetLineSpan();
+        var start = place.StartLinePosition;
         return place.IsValid
-            ? new(isError: true, Message(error), place.Path, place.StartLinePosition.Line + 1, place.StartLinePosition.Character + 1)
+            ? new(isError: true, Message(error), place.Path, start.Line + 1, start.Character + 1)
             : new(isError: true, Message(error));
     }
 
@@ -40,42 +45,49 @@ internal sealed class CompileErrors(CSharpCompilation compilation, ScriptEnviron
         var node = NodeOf(error);
         return (error.Id, node) switch
         {
-            (_, ReferenceDirectiveTriviaSyntax directive) when refusals.TryGetValue(directive.File.ValueText, out string? why) => why,
-            ("CS0103" or "CS0246", SimpleNameSyntax name) => $"The name '{name.Identifier}' is not known ({error.Id}).{Suggest(name)}",
+            (_, ReferenceDirectiveTriviaSyntax directive)
+                when refusals.TryGetValue(directive.File.ValueText, out string? why) => why,
+            ("CS0103" or "CS0246", SimpleNameSyntax name) =>
+                $"The name '{name.Identifier}' is not known ({error.Id}).{Suggest(name)}",
             ("CS0029" or "CS1503", ExpressionSyntax value) when LacksUnit(value, message) =>
                 $"{message} ({error.Id}). Give the number a unit, as in 300.mm, 25.MPa or 506.kNm.",
-            ("CS0012", _) => $"{message} ({error.Id}). If two plugins show their own copies of that library, scripts can use neither.",
+            ("CS0012", _) =>
+                $"{message} ({error.Id}). If two plugins show their own copies of that library, scripts can use neither.",
             _ => $"{message} ({error.Id}).",
         };
     }
 
     private bool LacksUnit(ExpressionSyntax value, string message) =>
-        compilation.GetSemanticModel(value.SyntaxTree).GetTypeInfo(value).Type?.SpecialType is SpecialType.System_Int32 or SpecialType.System_Double
+        compilation.GetSemanticModel(value.SyntaxTree).GetTypeInfo(value).Type?.SpecialType
+            is SpecialType.System_Int32 or SpecialType.System_Double
         && typeof(IQuantity).Assembly.GetExportedTypes().Any(type =>
             typeof(IQuantity).IsAssignableFrom(type) && message.Contains($"'{type.FullName}", StringComparison.Ordinal));
 
     private string Suggest(SimpleNameSyntax name)
     {
         string text = name.Identifier.ValueText;
-        var visible = compilation.GetSemanticModel(name.SyntaxTree).LookupSymbols(name.SpanStart).Select(symbol => symbol.Name);
-        if (visible.FirstOrDefault(known => known != text && known.Equals(text, StringComparison.OrdinalIgnoreCase)) is { } match)
+        var match = compilation.GetSemanticModel(name.SyntaxTree).LookupSymbols(name.SpanStart)
+            .FirstOrDefault(known => known.Name != text && known.Name.Equals(text, StringComparison.OrdinalIgnoreCase));
+        string spelling = match is null ? "" : $" Did you mean '{match.Name}'?";
+        if (match is ITypeSymbol || !char.IsUpper(text[0]))
         {
-            return $" Did you mean '{match}'?";
+            return spelling;
         }
 
-        if (compilation.GlobalNamespace.GetNamespaceMembers().SelectMany(space => Declaring(space, text)).FirstOrDefault() is { } space)
-        {
-            return $" Write '{space}.{text}', or put 'using {space};' at the top.";
-        }
+        var home = compilation.GlobalNamespace.GetNamespaceMembers().SelectMany(space => Declaring(space, text)).FirstOrDefault();
+        return spelling + (home is null ? "" : $" For {home}.{text}, put 'using {home};' at the top.") + PluginHint();
+    }
 
-        if (!char.IsUpper(text[0]) || _hasNamedPlugins)
+    private string PluginHint()
+    {
+        if (_hasNamedPlugins)
         {
             return "";
         }
 
         _hasNamedPlugins = true;
-        string loaded = environment.Plugins.Count == 0 ? "none" : string.Join(", ", environment.Plugins.Select(plugin => plugin.Name));
-        return $" If it belongs to a plugin, that plugin may be missing. Loaded: {loaded}. 'rcplatform plugins' lists their names.";
+        string loaded = string.Join(", ", environment.Plugins.Select(plugin => plugin.Name).DefaultIfEmpty("none"));
+        return $" If it is a plugin's, that plugin may be missing. Loaded: {loaded}. 'rcplatform plugins' lists their names.";
     }
 
     private static IEnumerable<INamespaceSymbol> Declaring(INamespaceSymbol space, string type) =>

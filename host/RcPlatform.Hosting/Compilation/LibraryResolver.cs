@@ -30,7 +30,8 @@ internal sealed class LibraryResolver(CompiledScript compiled, AssemblyMap map) 
         }
     }
 
-    public override PortableExecutableReference? ResolveMissingAssembly(MetadataReference definition, AssemblyIdentity referenceIdentity) =>
+    public override PortableExecutableReference? ResolveMissingAssembly(
+        MetadataReference definition, AssemblyIdentity referenceIdentity) =>
         definition is PortableExecutableReference { FilePath: { } library } && _byPath.ContainsKey(library)
             ? Open(SourceFile.Locate(referenceIdentity.Name + ".dll", library))
             : null;
@@ -45,7 +46,8 @@ internal sealed class LibraryResolver(CompiledScript compiled, AssemblyMap map) 
         {
             using var image = new PEReader(new MemoryStream(file.Bytes));
             var metadata = image.GetMetadataReader();
-            return (metadata.GetString(metadata.GetAssemblyDefinition().Name), metadata.GetGuid(metadata.GetModuleDefinition().Mvid));
+            return (metadata.GetString(metadata.GetAssemblyDefinition().Name),
+                metadata.GetGuid(metadata.GetModuleDefinition().Mvid));
         }
         catch (Exception error) when (error is BadImageFormatException or InvalidOperationException)
         {
@@ -81,11 +83,14 @@ internal sealed class LibraryResolver(CompiledScript compiled, AssemblyMap map) 
 
         var (name, build) = Identify(file);
         compiled.Libraries.Add(file);
-        if (map.Find(name) is { } loaded && loaded.ManifestModule.ModuleVersionId != build && !AssemblyMap.ScriptLibraries.Contains(loaded))
+        if (map.Find(name) is { } loaded && loaded.ManifestModule.ModuleVersionId != build
+            && !AssemblyMap.ScriptLibraries.Contains(loaded))
         {
-            throw new InputException($"'{path}' differs from the {name} that the host has already loaded. Remove the #r to use that one.");
+            throw new InputException(
+                $"'{path}' differs from the {name} that the host has already loaded. Remove the #r to use that one.");
         }
 
-        return _byPath[path] = CompilerReferences.Find(name, map) ?? MetadataReference.CreateFromImage(file.Bytes, filePath: path);
+        return _byPath[path] = CompilerReferences.Find(name, map)
+            ?? MetadataReference.CreateFromImage(file.Bytes, filePath: path);
     }
 }

@@ -95,7 +95,8 @@ internal sealed class ScriptCache(string root, long limit, HostLog log)
     private void Trim()
     {
         long size = 0;
-        foreach (var file in new DirectoryInfo(_folder).GetFiles("*" + Extension).OrderByDescending(file => file.LastWriteTimeUtc))
+        var files = new DirectoryInfo(_folder).GetFiles("*" + Extension);
+        foreach (var file in files.OrderByDescending(file => file.LastWriteTimeUtc))
         {
             if (file.Exists && (size += file.Length) > limit)
             {

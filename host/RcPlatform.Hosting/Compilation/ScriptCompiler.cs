@@ -14,7 +14,8 @@ internal static class ScriptCompiler
 
     // The probes turn runaway recursion, which would end the process, into an exception with a line number.
     private static readonly EmitOptions EmitOptions = new(
-        debugInformationFormat: DebugInformationFormat.Embedded, instrumentationKinds: [InstrumentationKind.StackOverflowProbing]);
+        debugInformationFormat: DebugInformationFormat.Embedded,
+        instrumentationKinds: [InstrumentationKind.StackOverflowProbing]);
 
     public static CompiledScript Compile(SourceFile script, ScriptEnvironment environment, CancellationToken cancellation)
     {
@@ -38,7 +39,8 @@ internal static class ScriptCompiler
         }
         else
         {
-            compiled.Diagnostics.AddRange(new CompileErrors(compilation, environment, libraries.Refusals).Describe(result.Diagnostics));
+            var errors = new CompileErrors(compilation, environment, libraries.Refusals);
+            compiled.Diagnostics.AddRange(errors.Describe(result.Diagnostics));
         }
 
         return compiled;

@@ -11,7 +11,7 @@ internal sealed class ScriptEnvironment(AssemblyMap map, IReadOnlyList<Plugin> p
         plugins.SelectMany(plugin => plugin.ImportedNamespaces)
             .Union(["System", "System.Collections.Generic", "System.IO", "System.Linq", "RcPlatform"]);
 
-    /// <summary>Text that changes with any of it: .NET, the host, a library or a plugin. Each build has its own module id.</summary>
+    /// <summary>Text that changes with .NET, the host, a library or a plugin: each build has its own module id.</summary>
     public string Fingerprint =>
         string.Join(' ', map.Assemblies.Select(assembly => assembly.ManifestModule.ModuleVersionId.ToString())
             .Append(Environment.Version.ToString()));

@@ -30,7 +30,7 @@ internal static class ScriptText
         _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
     };
 
-    /// <summary>Cyrillic words are all high bytes, while a Western accent or sign stands by an ASCII letter, or is Ø or ×.</summary>
+    /// <summary>Cyrillic words are all high bytes. A Western accent or sign stands by an ASCII letter, or is Ø or ×.</summary>
     private static bool LooksCyrillic(byte[] bytes)
     {
         int score = 0;

@@ -21,14 +21,16 @@ internal sealed class SourceFile(string path, byte[] bytes)
         }
         catch (Exception error) when (error.IsAboutAFile() || error is ArgumentException)
         {
-            string cause = Directory.Exists(path) ? "it is a folder." : File.Exists(path) ? error.Message : "there is no such file.";
+            string cause = Directory.Exists(path) ? "it is a folder."
+                : File.Exists(path) ? error.Message
+                : "there is no such file.";
             throw new InputException($"Cannot read '{path}': {cause}", error);
         }
     }
 
     public static SourceFile? ReadIfPresent(string path) => File.Exists(path) ? Read(path) : null;
 
-    /// <summary>The full path of a file that another names. Either slash parts folders, so scripts move between systems.</summary>
+    /// <summary>The full path of a file that another names. Either slash parts folders, on every system.</summary>
     public static string Locate(string path, string namedIn) =>
-        System.IO.Path.GetFullPath(path.Replace('\\', '/'), System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(namedIn))!);
+        System.IO.Path.GetFullPath(path.Replace('\\', '/'), new FileInfo(namedIn).DirectoryName!);
 }

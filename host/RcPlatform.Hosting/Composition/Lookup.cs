@@ -27,6 +27,8 @@ internal static class Lookup
         object entries = property.GetValue(null)!;
         object? entry = entries.GetType().GetMethod("get_Item", [typeof(string)])
             ?.Invoke(entries, BindingFlags.DoNotWrapExceptions, null, [name], null);
-        return entry is T typed ? typed : throw new InputException($"\"{name}\" in {catalogue} is not of the type {TypeNames.Of(typeof(T))}.");
+        return entry is T typed
+            ? typed
+            : throw new InputException($"\"{name}\" in {catalogue} is not of the type {TypeNames.Of(typeof(T))}.");
     }
 }

@@ -24,14 +24,16 @@ internal sealed class OptionValues
                 throw new InputException($"{check.Name} has no option '{name}'. It has: {names}.");
             }
 
-            Values[match.Name] = Convert(match.Name, Require.NotNull(value, name), Nullable.GetUnderlyingType(match.Type) ?? match.Type);
+            var type = Nullable.GetUnderlyingType(match.Type) ?? match.Type;
+            Values[match.Name] = Convert(match.Name, Require.NotNull(value, name), type);
         }
     }
 
     public Dictionary<string, object> Values { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    public static IEnumerable<PropertyInfo> OptionsOf(Type check) => check.GetProperties(BindingFlags.Public | BindingFlags.Instance)
-        .Where(property => property.SetMethod is { IsPublic: true } && property.GetIndexParameters().Length == 0);
+    public static IEnumerable<PropertyInfo> OptionsOf(Type check) =>
+        check.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+            .Where(property => property.SetMethod is { IsPublic: true } && property.GetIndexParameters().Length == 0);
 
     public static bool IsRequired(PropertyInfo option) => option.IsDefined(typeof(RequiredMemberAttribute));
 

@@ -113,7 +113,8 @@ internal sealed class ServiceContainer
         return simplest.GetParameters()
             .Where(parameter => !parameter.IsOptional || Services.Services.Contains(parameter.ParameterType))
             .Select(parameter => Need(parameter.Name!, parameter.ParameterType))
-            .Concat(OptionValues.OptionsOf(type).Where(OptionValues.IsRequired).Select(option => Need(option.Name, option.PropertyType)))
+            .Concat(OptionValues.OptionsOf(type).Where(OptionValues.IsRequired)
+                .Select(option => Need(option.Name, option.PropertyType)))
             .FirstOrDefault(obstacle => obstacle is not null);
     }
 }

@@ -24,7 +24,8 @@ internal sealed class ServiceRegister(IReadOnlyList<Plugin> plugins)
 
     public string WhyNoChoice(Type service) => Favourites(service) switch
     {
-        [] when IsEngineersChoice(service) => $"Which {service.Name} to use is the engineer's choice. Name the class, or pass one.",
+        [] when IsEngineersChoice(service) =>
+            $"Which {service.Name} to use is the engineer's choice. Name the class, or pass one.",
         [] => $"No loaded plugin supplies {TypeNames.Of(service)}. Add a plugin that does, or pass your own to the constructor.",
         var several => $"Several classes supply {TypeNames.Of(service)}, and no single one is the default: "
             + string.Join(", ", several.Select(type => $"{type.Name} in {type.Assembly.GetName().Name}"))

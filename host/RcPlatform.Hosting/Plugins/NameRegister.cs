@@ -19,7 +19,8 @@ internal sealed class NameRegister(IReadOnlyList<Plugin> loaded)
             .Where(type => !type.IsNested).ToLookup(type => type.Name);
 
         // The first word of a namespace is a name too, and it wins over an imported type.
-        if (builtIn.FirstOrDefault(rival => !rival.IsNested && plugin.Types.Any(type => type.Namespace?.Split('.')[0] == rival.Name)) is { } hidden)
+        var firstWords = plugin.Types.Select(type => type.Namespace?.Split('.')[0]).ToHashSet();
+        if (builtIn.FirstOrDefault(type => !type.IsNested && firstWords.Contains(type.Name)) is { } hidden)
         {
             throw new InputException($"Its namespace {hidden.Name} would hide {hidden.FullName} from every script. Rename it.");
         }

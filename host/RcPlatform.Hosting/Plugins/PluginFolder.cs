@@ -19,7 +19,7 @@ internal sealed class PluginFolder(string folder, bool isBundled, AssemblyMap sh
         if (Framework.ApplicationHas(NameOf(file)))
         {
             // The application was compiled against this plugin, so both must use one copy.
-            return new Plugin(AssemblyMap.HostContext.LoadFromAssemblyName(new AssemblyName(NameOf(file))), folder, isBundled, []);
+            return new Plugin(AssemblyMap.HostContext.LoadFromAssemblyName(new(NameOf(file))), folder, isBundled, []);
         }
 
         var context = CreateContext(file);
@@ -58,7 +58,9 @@ internal sealed class PluginFolder(string folder, bool isBundled, AssemblyMap sh
         string name = Path.GetFileName(folder);
         return Array.Find(_ownFiles, file => NameOf(file).Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? (_ownFiles is [var only] ? only : null)
-            ?? (Array.FindAll(_ownFiles, file => File.Exists(Path.ChangeExtension(file, "deps.json"))) is [var built] ? built : null)
+            ?? (Array.FindAll(_ownFiles, file => File.Exists(Path.ChangeExtension(file, "deps.json"))) is [var built]
+                ? built
+                : null)
             ?? throw new InputException($"The folder holds no {name}.dll.");
     }
 
@@ -79,7 +81,9 @@ internal sealed class PluginFolder(string folder, bool isBundled, AssemblyMap sh
     {
         try
         {
-            return isBundled ? context.LoadFromAssemblyPath(file) : context.LoadFromStream(new MemoryStream(File.ReadAllBytes(file)));
+            return isBundled
+                ? context.LoadFromAssemblyPath(file)
+                : context.LoadFromStream(new MemoryStream(File.ReadAllBytes(file)));
         }
         catch (BadImageFormatException error)
         {
@@ -116,7 +120,8 @@ internal sealed class PluginFolder(string folder, bool isBundled, AssemblyMap sh
         }
         catch (Exception error) when (error is BadImageFormatException or IOException)
         {
-            throw new InputException($"Its {name.Name}.dll is damaged, or is not the version {name.Version} that it needs.", error);
+            throw new InputException(
+                $"Its {name.Name}.dll is damaged, or is not the version {name.Version} that it needs.", error);
         }
     }
 }

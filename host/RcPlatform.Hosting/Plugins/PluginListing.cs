@@ -10,12 +10,15 @@ internal sealed class PluginListing(Composer composer)
         [
             .. Group("Checks", plugin.Checks, Check),
             .. Group("Services", plugin.Classes.Where(type => ServiceRegister.ServicesOf(type).Any()), Service),
-            .. Group("Functions", plugin.Types.Where(type => type is { IsAbstract: true, IsSealed: true }).SelectMany(Functions), Function),
+            .. Group("Functions", plugin.Types.SelectMany(Functions), Function),
             .. Group("Catalogues", plugin.Catalogues, Catalogue),
         ]);
 
-    private static ListingItem[] Group<T>(string title, IEnumerable<T> members, Func<T, ListingItem> describe) where T : MemberInfo =>
-        members.Select(member => Safely(member.Name, () => describe(member))).ToList() is { Count: > 0 } items ? [new(title, items)] : [];
+    private static ListingItem[] Group<T>(string title, IEnumerable<T> members, Func<T, ListingItem> describe)
+        where T : MemberInfo =>
+        members.Select(member => Safely(member.Name, () => describe(member))).ToList() is { Count: > 0 } items
+            ? [new(title, items)]
+            : [];
 
     private static ListingItem Safely(string name, Func<ListingItem> describe)
     {
@@ -30,7 +33,9 @@ internal sealed class PluginListing(Composer composer)
     }
 
     private static IEnumerable<MethodInfo> Functions(Type type) =>
-        type.GetMethods(BindingFlags.Public | BindingFlags.Static).Where(method => !method.IsSpecialName && !type.IsSpecialName);
+        type is { IsAbstract: true, IsSealed: true, IsSpecialName: false }
+            ? type.GetMethods(BindingFlags.Public | BindingFlags.Static).Where(method => !method.IsSpecialName)
+            : [];
 
     private static ListingItem Function(MethodInfo method) =>
         new($"{TypeNames.Of(method.ReturnType)} {method.DeclaringType!.Name}.{method.Name}({TypeNames.Parameters(method)})");
@@ -38,7 +43,8 @@ internal sealed class PluginListing(Composer composer)
     private static ListingItem Catalogue(PropertyInfo property)
     {
         var catalogue = (ICatalogue)property.GetValue(null)!;
-        return new($"{property.DeclaringType!.Name}.{property.Name}: {catalogue.Title}", [new(string.Join(", ", catalogue.Names))]);
+        return new(
+            $"{property.DeclaringType!.Name}.{property.Name}: {catalogue.Title}", [new(string.Join(", ", catalogue.Names))]);
     }
 
     private static IEnumerable<ListingItem> Constructors(Type type) => type.GetConstructors()
@@ -50,7 +56,9 @@ internal sealed class PluginListing(Composer composer)
 
     private static IEnumerable<ListingItem> Options(Type type, object? sample) => OptionValues.OptionsOf(type).Select(option =>
     {
-        string value = OptionValues.IsRequired(option) ? " (required)" : sample is null ? "" : $" = {TypeNames.Value(option.GetValue(sample))}";
+        string value = OptionValues.IsRequired(option) ? " (required)"
+            : sample is null ? ""
+            : $" = {TypeNames.Value(option.GetValue(sample))}";
         return new ListingItem($"{TypeNames.Of(option.PropertyType)} {option.Name}{value}{Choices(option.PropertyType)}");
     });
 

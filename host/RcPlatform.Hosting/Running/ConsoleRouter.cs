@@ -13,7 +13,8 @@ internal sealed class ConsoleRouter(TextWriter application, bool isError) : Text
 
     public override Encoding Encoding => application.Encoding;
 
-    public override IFormatProvider FormatProvider => ScriptRun.Current is null ? application.FormatProvider : base.FormatProvider;
+    public override IFormatProvider FormatProvider =>
+        ScriptRun.Current is null ? application.FormatProvider : base.FormatProvider;
 
     /// <summary>Called before each run, since the application may have set other writers since the last.</summary>
     public static void Install()

@@ -9,7 +9,8 @@ internal sealed class RunOutput(TextWriter? output, TextWriter? errors)
     private bool _isClosed;
 
     /// <summary>Prints lines together, so that no other thread's text comes between them.</summary>
-    public void Print(params string[] lines) => Write(string.Join(Environment.NewLine, lines) + Environment.NewLine, isError: false);
+    public void Print(params string[] lines) =>
+        Write(string.Join(Environment.NewLine, lines) + Environment.NewLine, isError: false);
 
     public void Write(string text, bool isError) => Outside(() =>
     {

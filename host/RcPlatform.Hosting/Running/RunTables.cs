@@ -29,7 +29,8 @@ internal sealed class RunTables(ScriptRun run)
     }
 
     public BulkResult Check(
-        string title, IEnumerable<IDesignCheck> checks, Func<string, Section?> sectionOf, IEnumerable<LoadRow> loads, string? file)
+        string title, IEnumerable<IDesignCheck> checks, Func<string, Section?> sectionOf, IEnumerable<LoadRow> loads,
+        string? file)
     {
         lock (_byMapping)
         {
@@ -67,7 +68,8 @@ internal sealed class RunTables(ScriptRun run)
         var worst = result.Worst(MostMembersPrinted);
         var unjudged = result.Unjudged.Except(worst.Select(member => member.Governing)).DistinctBy(each => each.Row.Member);
         string scope = worst.Length < result.Members.Count ? $". The worst {worst.Length}:" : "";
-        var lines = worst.Select(member => member.Governing).Concat(unjudged.Take(MostUnjudgedPrinted)).Select(each => $"  {each}");
+        var lines = worst.Select(member => member.Governing).Concat(unjudged.Take(MostUnjudgedPrinted))
+            .Select(each => $"  {each}");
         run.Output.Print([$"{title}: {result}{scope}", .. lines.Select(Spelling.OneLine)]);
         BulkReport.Add(run.Report, title, result, details);
         foreach (string warning in result.Warnings)

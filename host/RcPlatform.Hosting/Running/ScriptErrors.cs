@@ -16,7 +16,8 @@ internal static class ScriptErrors
 
         var inScript = frames.FindAll(frame => frame.GetFileLineNumber() > 0 && IsInScript(frame));
         var beforeScript = frames.TakeWhile(frame => !IsInScript(frame)).Select(frame => frame.GetMethod()?.Module.Assembly);
-        var plugin = beforeScript.Select(assembly => plugins.FirstOrDefault(plugin => plugin.Assembly == assembly)).OfType<Plugin>();
+        var plugin = beforeScript.Select(assembly => plugins.FirstOrDefault(plugin => plugin.Assembly == assembly))
+            .OfType<Plugin>();
         string message = Message(cause, plugin.FirstOrDefault());
         if (inScript is not [var innermost, ..])
         {
@@ -28,17 +29,20 @@ internal static class ScriptErrors
             message += $" (called from {PlaceOf(outermost)})";
         }
 
-        return new HostDiagnostic(isError: true, message, innermost.GetFileName(), innermost.GetFileLineNumber()) { Exception = error };
+        return new(isError: true, message, innermost.GetFileName(), innermost.GetFileLineNumber()) { Exception = error };
     }
 
-    private static bool IsInScript(StackFrame frame) => frame.GetMethod()?.Module.Assembly.GetName().Name == ScriptCompiler.AssemblyName;
+    private static bool IsInScript(StackFrame frame) =>
+        frame.GetMethod()?.Module.Assembly.GetName().Name == ScriptCompiler.AssemblyName;
 
-    private static string PlaceOf(StackFrame frame) => $"{HostDiagnostic.Shorten(frame.GetFileName())}:{frame.GetFileLineNumber()}";
+    private static string PlaceOf(StackFrame frame) =>
+        $"{HostDiagnostic.Shorten(frame.GetFileName())}:{frame.GetFileLineNumber()}";
 
     private static string Message(Exception cause, Plugin? plugin) => cause switch
     {
         InputException => cause.Summary(),
-        SolverException => $"The solver gave no result: {cause.Message} This is a fault of RcPlatform; please report it with the script.",
+        SolverException =>
+            $"The solver gave no result: {cause.Message} This is RcPlatform's fault; please report it.",
         InsufficientExecutionStackException => "The calls nest too deeply: a function probably calls itself without end.",
         MissingMemberException or TypeLoadException when plugin is not null =>
             $"The plugin {plugin} does not fit this version of RcPlatform; build it again. {cause.Message}",

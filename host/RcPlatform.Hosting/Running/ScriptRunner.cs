@@ -1,6 +1,6 @@
 namespace RcPlatform.Hosting;
 
-/// <summary>Takes a script from its bytes to its result: cache or compiler, then a thread and a load context of its own.</summary>
+/// <summary>Takes a script from its bytes to its result, on a thread of its own.</summary>
 internal sealed class ScriptRunner(ScriptEnvironment environment, Composer composer, ScriptCache? cache, HostLog log)
 {
     private const int StackSize = 8 << 20;
@@ -35,7 +35,8 @@ internal sealed class ScriptRunner(ScriptEnvironment environment, Composer compo
         void LeaveBehind(Task _) => Conclude(new Ending(RunStatus.Cancelled, StillRunning));
         void Work()
         {
-            using var watch = cancellation.UnsafeRegister(_ => Task.Delay(Grace).ContinueWith(LeaveBehind, TaskScheduler.Default), null);
+            using var watch = cancellation.UnsafeRegister(
+                _ => Task.Delay(Grace).ContinueWith(LeaveBehind, TaskScheduler.Default), null);
             Conclude(Run(read, run, options));
         }
 
@@ -98,10 +99,11 @@ internal sealed class ScriptRunner(ScriptEnvironment environment, Composer compo
     private Provenance ProvenanceOf(SourceFile script, CompiledScript compiled, ScriptRun run)
     {
         string folder = Path.GetDirectoryName(script.Path)!;
+        SourceFile[] files = [.. compiled.Sources, .. compiled.Libraries];
         return new Provenance(Path.GetFileName(script.Path), script.Sha256)
         {
             Arguments = run.Args,
-            LoadedFiles = Pairs([.. compiled.Sources, .. compiled.Libraries], (SourceFile file) => (Path.GetRelativePath(folder, file.Path), file.Sha256)),
+            LoadedFiles = Pairs(files, file => (Path.GetRelativePath(folder, file.Path), file.Sha256)),
             Plugins = Pairs(environment.Plugins, plugin => (plugin.Name, plugin.Version)),
         };
     }

@@ -15,10 +15,12 @@ public sealed class ScriptSurfaceTests : HostTest
     [Fact]
     public async Task The_engine_works_with_no_design_code()
     {
-        var result = await RunSurface("engine", "return new[] { limit.N / 1.kN, limit.My / limit.Mx, pier.Resultant(plane).Mx / 1.kNm };");
+        var result = await RunSurface(
+            "engine", "return new[] { limit.N / 1.kN, limit.My / limit.Mx, pier.Resultant(plane).Mx / 1.kNm };");
 
         // What was asked for comes back: the axial force, tan 30°, and the moment that the plane was solved for.
-        Assert.Equal([1000, Math.Tan(Math.PI / 6), 250], (double[])Passed(result).ReturnValue, (a, b) => Math.Abs(a / b - 1) < 1e-6);
+        Assert.Equal(
+            [1000, Math.Tan(Math.PI / 6), 250], (double[])Passed(result).ReturnValue, (a, b) => Math.Abs(a / b - 1) < 1e-6);
     }
 
     [Fact]
