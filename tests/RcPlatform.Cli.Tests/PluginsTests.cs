@@ -12,6 +12,7 @@ public sealed class PluginsTests : CliTest
 
         Assert.Empty(error);
         Assert.DoesNotContain("warning", list);
+        Assert.Matches(@"Other classes\n(.*\n)* +new DbnEstimator\(", list);
         Assert.All(
             [
                 $"RcPlatform.Dbn {Provenance.ProductVersion} (bundled)", "DbnStrength", "Dbn.Concrete(string name",

@@ -25,7 +25,7 @@ public sealed class BadInputTests : HostTest
     [InlineData("Shape.Rectangle(300, 600);", "Give the number a unit")]
     [InlineData("Length x = 2.5;", "Give the number a unit")]
     [InlineData("var x = DBN.Concrete(\"C25/30\");", "Did you mean 'Dbn'?")]
-    [InlineData("var x = new StringBuilder();", "using System.Text;")]
+    [InlineData("var x = new StringBuilder();", "put 'using System.Text;'")]
     [InlineData("var x = new AciStrength();", "that plugin may be missing")]
     public async Task A_mistake_gives_one_message_with_its_cause_file_and_line(string line, string cause)
     {

@@ -8,8 +8,9 @@ internal sealed class PluginListing(Composer composer)
     public ListingItem Describe(Plugin plugin) => new(
         $"{plugin} ({(plugin.IsBundled ? "bundled" : plugin.Folder)})",
         [
-            .. Group("Checks", plugin.Checks, Check),
+            .. Group("Checks", plugin.Checks, Class),
             .. Group("Services", plugin.Classes.Where(type => ServiceRegister.ServicesOf(type).Any()), Service),
+            .. Group("Other classes", plugin.Classes.Where(IsOther), Class),
             .. Group("Functions", plugin.Types.SelectMany(Functions), Function),
             .. Group("Catalogues", plugin.Catalogues, Catalogue),
         ]);
@@ -31,6 +32,9 @@ internal sealed class PluginListing(Composer composer)
             return new(name, [new($"warning: {error.Summary()}")]);
         }
     }
+
+    private static bool IsOther(Type type) =>
+        !typeof(IDesignCheck).IsAssignableFrom(type) && !ServiceRegister.ServicesOf(type).Any();
 
     private static IEnumerable<MethodInfo> Functions(Type type) =>
         type is { IsAbstract: true, IsSealed: true, IsSpecialName: false }
@@ -66,7 +70,7 @@ internal sealed class PluginListing(Composer composer)
         ? $" (one of {string.Join(", ", Enum.GetNames(choices))})"
         : "";
 
-    private ListingItem Check(Type type)
+    private ListingItem Class(Type type)
     {
         var (sample, problem) = Sample(type);
         string name = sample is IDesignCheck check && problem is null ? $"{type.Name}: {check.Name}" : type.Name;
@@ -78,7 +82,7 @@ internal sealed class PluginListing(Composer composer)
     {
         var services = ServiceRegister.ServicesOf(type).Select(service =>
             TypeNames.Of(service) + (composer.Services.Favourites(service).SequenceEqual([type]) ? " (the default)" : ""));
-        return new($"{type.Name} supplies {string.Join(", ", services)}", Check(type).Children);
+        return new($"{type.Name} supplies {string.Join(", ", services)}", Class(type).Children);
     }
 
     /// <summary>
@@ -87,13 +91,14 @@ internal sealed class PluginListing(Composer composer)
     /// </summary>
     private (object? Instance, string? Problem) Sample(Type type)
     {
+        bool IsService(ParameterInfo parameter) => composer.Services.Services.Contains(parameter.ParameterType);
         var needed = type.GetConstructors().MinBy(constructor => constructor.GetParameters().Length)!;
         var parameters = needed.GetParameters();
-        bool isMadeUp = parameters.Any(parameter => !parameter.IsOptional && !parameter.ParameterType.IsInterface);
+        bool isMadeUp = parameters.Any(parameter => !parameter.IsOptional && !IsService(parameter));
         object? Argument(ParameterInfo parameter) => parameter switch
         {
             { IsOptional: true } => Type.Missing,
-            { ParameterType.IsInterface: true } => composer.Resolve(parameter.ParameterType),
+            _ when IsService(parameter) => composer.Resolve(parameter.ParameterType),
             _ => null,
         };
 
