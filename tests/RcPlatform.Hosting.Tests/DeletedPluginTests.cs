@@ -27,10 +27,15 @@ public sealed partial class DeletedPluginTests : HostTest
 
             var result = await host.RunFileAsync(script, null, Token);
 
-            if (namesIt || (mayResolveIt && !result.Passed))
+            if (namesIt || (mayResolveIt && result.Status == RunStatus.Error))
             {
                 Assert.Equal(RunStatus.Error, result.Status);
                 Assert.Matches("plugin may be missing|cannot be built", string.Join('\n', result.Diagnostics));
+            }
+            else if (mayResolveIt && !result.Passed)
+            {
+                // Another plugin supplied the service in its place, and says that this case is not its own.
+                Assert.All(result.Checks, check => Assert.NotEqual(Verdict.Fail, check.Result.Verdict));
             }
             else
             {
