@@ -15,7 +15,7 @@ public enum LimitKind
     /// <summary>The forces pass their peak before any strain limit.</summary>
     Peak,
 
-    /// <summary>The section yields through, and its materials have no strain limit that way.</summary>
+    /// <summary>The section yields through before any strain limit, or its materials have none that way.</summary>
     Yield,
 }
 

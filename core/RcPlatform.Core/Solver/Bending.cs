@@ -6,6 +6,7 @@ internal sealed class Bending
     private readonly SectionSolver _solver;
     private readonly Forces _axial, _unit;
     private readonly LoadPath _path;
+    private readonly Branch _branch;
     private readonly List<PathPoint> _trace;
 
     private Bending(SectionSolver solver, Force axial, Angle direction)
@@ -13,7 +14,8 @@ internal sealed class Bending
         var moment = new Forces(Mx: direction.Cos.Nmm, My: direction.Sin.Nmm);
         (_solver, _axial, _unit) = (solver, new(axial), moment / solver.Frame.Of(moment).Length);
         _path = solver.Path(new(solver.Frame.Of(_axial), solver.Frame.Of(_unit)));
-        _trace = solver.Trace(_path, solver.Solve(_path.Ray.Origin) ?? throw solver.Beyond(axial));
+        _branch = Branch.ToLimit(_path.Through(solver.Solve(_path.Ray.Origin) ?? throw solver.Beyond(axial)), _path);
+        _trace = _branch.Points;
         solver.RequireBounded(_trace[^1]);
 
         // With no limit to reach, the curve ends once it has levelled off.
@@ -29,7 +31,7 @@ internal sealed class Bending
 
     private MomentCurvature Curve(Angle direction, int steps)
     {
-        var (first, last, peak) = (_trace[0], _trace[^1], PathTrace.Strongest(_trace));
+        var (first, last, peak) = (_trace[0], _trace[^1], _branch.Strongest);
         var (cracking, yield) = (Cracking(direction), First(SteelYield));
         var points = new List<PathPoint> { first with { Load = 0 }, last, peak };
         points.AddRange(new[] { cracking, yield }.OfType<PathPoint>());
@@ -58,7 +60,7 @@ internal sealed class Bending
             double level = Math.Min(from.Gauge.Level + step, 1);
             if (LimitNewton.Find(_solver.Integrator, _solver.Limits, _path.Ray, from.Plane, level) is { } next)
             {
-                yield return from = next;
+                yield return from = _path.Through(next);
             }
             else
             {

@@ -20,7 +20,7 @@ internal static class Boundary
     {
         var unit = new Forces(Mx: direction.Cos.Nmm, My: direction.Sin.Nmm);
         var towards = solver.Frame.Of(unit);
-        if (new RayExit(solver, new(solver.Frame.Of(new Forces(axial)), towards)).Find() is not { } end)
+        if (solver.Exit(new(solver.Frame.Of(new Forces(axial)), towards)) is not { } end)
         {
             return null;
         }
@@ -68,9 +68,10 @@ internal static class Boundary
         SectionState State(Triple plane) => new(solver.Section, forces, solver.Frame.Plane(plane));
         return end switch
         {
-            { IsOnLimit: false } => new(State(end.Plane), LimitKind.Peak, null, "the peak of the resistance, before any strain limit"),
-            { Gauge.Limit: { } limit } => new(State(end.Plane), limit.Kind, limit.Material, limit.Description),
-            _ => new(State(solver.YieldOnset(end.Plane)), LimitKind.Yield, null, "full yield of the section"),
+            { IsOnLimit: true, Gauge.Limit: { } limit } => new(State(end.Plane), limit.Kind, limit.Material, limit.Description),
+            { IsOnLimit: false } when solver.Limits.HasSoftened(end.Plane) =>
+                new(State(end.Plane), LimitKind.Peak, null, "the peak of the resistance, before any strain limit"),
+            _ => new(State(end.IsOnLimit ? solver.YieldOnset(end.Plane) : end.Plane), LimitKind.Yield, null, "full yield of the section"),
         };
     }
 }

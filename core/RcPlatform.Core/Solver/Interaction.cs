@@ -52,7 +52,7 @@ internal static class Interaction
             var (sin, cos) = double.SinCosPi(2.0 * i / count);
             var unit = new Forces(Mx: cos.Nmm, My: (sin * Math.Sqrt(gross.Iy / gross.Ix)).Nmm);
             var towards = solver.Frame.Of(unit);
-            var end = new RayExit(solver, new(solver.Frame.Of(centre), towards)).Find() ?? throw solver.Beyond(axial);
+            var end = solver.Exit(new(solver.Frame.Of(centre), towards)) ?? throw solver.Beyond(axial);
             solver.RequireBounded(end);
             points[i] = centre + end.Load / towards.Length * unit;
         }

@@ -18,7 +18,7 @@ internal sealed class SectionSolver
         _unstrained = Integrator.Forces(default, out _);
         Integrator.Forces(new(1e-7, 0, 0), out var tangent);
         _uncracked = tangent.Stiffened(1e-3 * Integrator.Strength);
-        _rest = new(() => _unstrained == default ? default(Triple) : Quickly(default) ?? Traced(default, new(_unstrained, -1 * _unstrained), default));
+        _rest = new(() => _unstrained == default ? default(Triple) : Quickly(default) ?? Along(_unstrained, default, default));
     }
 
     public Section Section { get; }
@@ -31,9 +31,8 @@ internal sealed class SectionSolver
 
     public Atlas Atlas => field ??= new Atlas(Integrator, Limits);
 
-    /// <summary>The plane under no forces.</summary>
-    private Triple Rest => _rest.Value ?? throw new BeyondResistanceException(
-        "The section fails under its prestress or initial strains alone, so no share of any forces is within its resistance.");
+    /// <summary>A load this small is rounding: the section resists nothing that way.</summary>
+    public double Negligible => 1e-11 * Integrator.Strength;
 
     /// <summary>The plane on the rising branch that gives some forces; null if they are beyond the resistance.</summary>
     public Triple? Solve(Triple forces)
@@ -43,69 +42,74 @@ internal sealed class SectionSolver
             return _rest.Value;
         }
 
-        if (Quickly(forces) is { } plane)
-        {
-            return plane;
-        }
-
-        if (_rest.Value is not { } rest)
-        {
-            return Traced(forces, new(_unstrained, forces - _unstrained), default);
-        }
-
-        var ray = new Ray(default, forces);
-        return !Limits.Softens && End(ray).Load * CheckResult.PassLimit < ray.Along.Dot(forces) ? null : Traced(forces, ray, rest);
+        return Quickly(forces) ?? (_rest.Value is { } rest ? Along(default, rest, forces) : Along(_unstrained, default, forces));
     }
-
-    /// <summary>The strongest point of a ray from zero; its load is zero where the section resists none.</summary>
-    public PathPoint End(in Ray ray)
-    {
-        var rest = Rest;
-        var end = ShortCut(ray) ?? PathTrace.Strongest(Trace(Path(ray), rest));
-        return end.Load > 1e-11 * Integrator.Strength ? end : end with { Load = 0 };
-    }
-
-    /// <summary>The end of a ray by Newton's method, where no peak can come before it.</summary>
-    public PathPoint? ShortCut(in Ray ray) => Limits.Softens ? null : LimitNewton.Find(Integrator, Limits, ray, Atlas.Nearest(ray));
 
     /// <summary>The number by which forces are divided to lie on the boundary, and the point there.</summary>
     public double Utilisation(Triple forces, out PathPoint end)
     {
+        var rest = _rest.Value;
+        end = new(rest ?? default, 0, 0, default);
         if (forces == default)
         {
-            end = new(Rest, 0, 0, default);
-            return 0;
+            return rest is null ? double.PositiveInfinity : 0;
         }
 
+        // A section that its prestress alone would break needs some load, so small forces are beyond its resistance too.
         var ray = new Ray(default, forces);
-        end = End(ray);
-        return end.Load > 0 ? ray.Along.Dot(forces) / end.Load : double.PositiveInfinity;
+        var search = new Outermost(this, ray, rest);
+        double load = ray.Along.Dot(forces), used = load / search.End.Load;
+        if (search.End.Load <= Negligible || (rest is null && used < 1 && Solve(forces) is null))
+        {
+            return double.PositiveInfinity;
+        }
+
+        // The verdict rests on the forces' own plane, so that none under an overhang can pass.
+        end = search.End;
+        if (used < 1.25 || (Limits.MayOverhangFar && used < 100))
+        {
+            if (Quickly(forces) is { } plane)
+            {
+                end = Limits.Of(plane).Level > 1 - 1e-8 ? Path(ray).Through(plane) : used > 1 ? search.Beyond(plane) : end;
+            }
+            else if (used <= CheckResult.PassLimit && rest is not null && search.At(load) is (var before, false))
+            {
+                end = before;
+            }
+        }
+
+        return load / end.Load;
     }
 
     public LoadPath Path(in Ray ray) => new(Integrator, Limits, ray);
 
-    public List<PathPoint> Trace(LoadPath path, Triple start) => PathTrace.From(path.Through(start), path, Limits);
+    /// <summary>Of the planes that give the same forces as one beyond the limits, the least curved, if it is within them.</summary>
+    public Triple? Flattest(Triple plane, Triple forces)
+    {
+        Integrator.Forces(plane, out var k);
+        double pull = 1e-7 * k.Size;
+        var flat = (k with { AA = k.AA + pull / 1e3, UU = k.UU + pull, VV = k.VV + pull }).Solve(k * plane);
+        flat = k.Size > 0 ? flat : new Triple(plane.Axial, 0, 0) / Limits.Of(new(plane.Axial, 0, 0)).Level;
+        return (flat - plane).Length > 1e-4 * plane.Length && EquilibriumNewton.Find(Integrator, forces, flat) is { } found
+            && Limits.Admit(found) ? found : null;
+    }
 
     private Triple? Quickly(Triple forces) =>
         EquilibriumNewton.Find(Integrator, forces, _uncracked.Solve(forces - _unstrained)) is { } plane
-        && Limits.Of(plane).Level <= 1 && !Limits.HasSoftened(plane) ? plane : null;
+        && Limits.Admit(plane) && !Limits.HasSoftened(plane) ? plane : null;
 
-    /// <summary>The first plane with these forces on a ray through them, traced from the plane at its origin.</summary>
-    private Triple? Traced(Triple forces, in Ray ray, Triple start)
+    /// <summary>The first plane with these forces on the ray to them from a known state.</summary>
+    private Triple? Along(Triple origin, Triple start, Triple forces)
     {
-        var path = Path(ray);
-        var points = Trace(path, start);
+        var ray = new Ray(origin, forces - origin);
+        var search = new Outermost(this, ray, start);
         double load = ray.Split(forces).Load;
-        int above = points.FindIndex(point => point.Load >= load);
-        if (above < 0)
+        if (load > search.End.Load * CheckResult.PassLimit || search.End.Load <= Negligible)
         {
-            var strongest = PathTrace.Strongest(points);
-            return strongest.Load * CheckResult.PassLimit >= load ? strongest.Plane : null;
+            return null;
         }
 
-        var plane = path.Where(points[Math.Max(above - 1, 0)], points[above], point => (point.Load - load, point.Slope), 1e-11 * load).Plane;
-        return (Integrator.Forces(plane, out _) - forces).Length <= 1e-9 * (Integrator.Strength + load)
-            ? plane
-            : throw new SolverException($"The solver found no equilibrium for {Frame.Forces(forces)} on {Section}.");
+        var (point, carries) = search.At(load);
+        return carries ? point.Plane : null;
     }
 }

@@ -4,7 +4,10 @@ namespace RcPlatform;
 /// <param name="Level">One on the limit.</param>
 /// <param name="Normal">The level's derivative by the plane.</param>
 /// <param name="Limit">The limit; null for the cap on planes that no material limits.</param>
-internal readonly record struct Gauge(double Level, Triple Normal, StrainLimit? Limit);
+internal readonly record struct Gauge(double Level, Triple Normal, StrainLimit? Limit)
+{
+    public static Gauge Lost => new(double.PositiveInfinity, default, null);
+}
 
 /// <summary>One material's limit.</summary>
 internal sealed record StrainLimit(LimitKind Kind, IMaterial Material, string Description);
@@ -73,6 +76,8 @@ internal sealed class StrainLimits
 
         (_normals, _limits, _softening, Hull) = ([.. normals], [.. limits], [.. softening], Rings.Hull(all));
         _rules = [.. regions.Where(region => region.Part.Law.LimitRule is not null).Select(region => new RuleLimit(region, concrete))];
+        MayOverhangFar = Array.Exists(
+            section.PartArray, part => !part.IsSteel && (double.IsFinite(part.Law.MinStrain) || double.IsInfinity(part.Law.MaxStrain)));
         FirstSoftening = double.PositiveInfinity;
         foreach (var normal in _softening)
         {
@@ -86,12 +91,17 @@ internal sealed class StrainLimits
     /// <summary>The size of the smallest plane at which a stress falls; infinite if none ever does.</summary>
     public double FirstSoftening { get; }
 
+    /// <summary>Whether concrete is limited in tension or unlimited in compression. A path can then come back from far beyond.</summary>
+    public bool MayOverhangFar { get; }
+
     public bool Softens => _softening.Length > 0;
 
     private bool StartsSoftened { get; set; }
 
     /// <summary>Whether any point has passed the peak of its law.</summary>
     public bool HasSoftened(Triple plane) => StartsSoftened || Highest(_softening, plane, 1).Index >= 0;
+
+    public bool Admit(Triple plane) => Of(plane).Level <= 1 + PathPoint.Slack;
 
     public Gauge Of(Triple plane)
     {

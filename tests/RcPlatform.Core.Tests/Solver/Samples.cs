@@ -37,3 +37,21 @@ internal static class Samples
         Assert.Equal(expected.My / 1.kNm, actual.My / 1.kNm, tolerance * size);
     }
 }
+
+/// <summary>A concrete that states its properties: C30/37.</summary>
+internal sealed class C30 : IConcrete
+{
+    public string Name => "C30/37";
+
+    public Stress Fck => 30.MPa;
+
+    public Stress Fcd => 20.MPa;
+
+    public Stress Fctm => 2.9.MPa;
+
+    public Stress Fctk => 2.MPa;
+
+    public Stress Ecm => 33.GPa;
+
+    public IMaterialLaw Law(Purpose purpose) => Samples.Concrete;
+}

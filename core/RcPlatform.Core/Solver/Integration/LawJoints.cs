@@ -26,8 +26,8 @@ internal static class LawJoints
             }
             else
             {
-                // At zero the ramp must keep σ(0) = 0, so it cannot be centred, and is far narrower instead.
-                double half = Math.Min(at == 0 ? 1e-12 : Ramp, Math.Min(at - before.From, after.To - at) / 4);
+                // At zero the ramp must keep σ(0) = 0, so it cannot be centred, and is narrower instead.
+                double half = Math.Min(at == 0 ? Ramp / 5 : Ramp, Math.Min(at - before.From, after.To - at) / 4);
                 joined[^1] = before with { To = at - half };
                 if (at == 0)
                 {

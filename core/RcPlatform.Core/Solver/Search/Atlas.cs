@@ -13,6 +13,8 @@ internal sealed class Atlas
     /// <summary>For every four planes: their axial forces, their U moments and their V moments.</summary>
     private readonly double[] _forces = new double[3 * Count];
 
+    private readonly bool[] _isLopsided = new bool[2];
+
     public Atlas(Integrator integrator, StrainLimits limits)
     {
         for (int i = 0; i < Count; i++)
@@ -24,6 +26,41 @@ internal sealed class Atlas
             int at = i / 4 * 12 + i % 4;
             (_forces[at], _forces[at + 4], _forces[at + 8]) = integrator.Forces(_planes[i], out _);
         }
+
+        for (int i = 0; i < 2; i++)
+        {
+            // Tilted both ways, a centred pole gives opposite moments.
+            var tilt = _planes[i].Length * new Triple(0, 0.31, 0.47);
+            var sum = integrator.Forces(_planes[i] + tilt, out _) + integrator.Forces(_planes[i] - tilt, out _)
+                + integrator.Forces(_planes[i], out _);
+            _isLopsided[i] = Math.Abs(sum.U) + Math.Abs(sum.V) > 1e-7 * Math.Abs(sum.Axial);
+        }
+    }
+
+    /// <summary>The uniform plane, in tension or compression, whose forces lie within about 20° of a ray and have a moment.</summary>
+    public Triple? LopsidedPoleNear(in Ray ray)
+    {
+        for (int i = 0; i < 2; i++)
+        {
+            if (_isLopsided[i] && Reaches(ray, i, 0, 1.0 / 8))
+            {
+                return _planes[i];
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether the forces of any plane lie within about 15° of a ray and beyond a load.</summary>
+    public bool Reaches(in Ray ray, double load)
+    {
+        int i = 0;
+        while (i < Count && !Reaches(ray, i, load, 1.0 / 14))
+        {
+            i++;
+        }
+
+        return i < Count;
     }
 
     /// <summary>The plane whose forces lie at the smallest angle to a ray.</summary>
@@ -49,5 +86,12 @@ internal sealed class Atlas
         }
 
         return _planes[(int)where[lane]];
+    }
+
+    private bool Reaches(in Ray ray, int index, double least, double tangentSquared)
+    {
+        int at = index / 4 * 12 + index % 4;
+        var (load, p, q) = ray.Split(new(_forces[at], _forces[at + 4], _forces[at + 8]));
+        return load > least && load > 0 && p * p + q * q < load * load * tangentSquared;
     }
 }

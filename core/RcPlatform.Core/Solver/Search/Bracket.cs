@@ -9,6 +9,9 @@ namespace RcPlatform;
 /// <param name="high">A point known to lie above it.</param>
 internal struct Bracket(double stride, double low = double.NegativeInfinity, double high = double.PositiveInfinity)
 {
+    /// <summary>The relative spacing of doubles.</summary>
+    public const double Ulp = 2.3e-16;
+
     private double _last = double.PositiveInfinity, _beforeLast = double.PositiveInfinity;
     private int _steps;
 

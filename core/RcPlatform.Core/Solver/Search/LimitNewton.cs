@@ -4,7 +4,7 @@ namespace RcPlatform;
 internal static class LimitNewton
 {
     /// <summary>The plane at this level of the gauge whose forces lie on the ray; null if the steps do not get there.</summary>
-    public static PathPoint? Find(Integrator integrator, StrainLimits limits, in Ray ray, Triple plane, double level = 1)
+    public static Triple? Find(Integrator integrator, StrainLimits limits, in Ray ray, Triple plane, double level = 1)
     {
         double offset = ray.Origin.Length + integrator.Locked, nearest = double.PositiveInfinity, share = 1;
         Triple from = plane, step = default;
@@ -21,18 +21,14 @@ internal static class LimitNewton
                 continue;
             }
 
-            tangent = tangent.Stiffened(1e-13 * tangent.Size + 1e-6 * miss / plane.Length);
-            Triple byP = tangent * ray.P, byQ = tangent * ray.Q;
             if (miss <= 1e-12 * (load + offset))
             {
-                // Where the ray enters the resistance instead of leaving it, the path runs against the limit's normal.
-                var onward = byP.Cross(byQ);
-                bool enters = gauge.Normal.Dot(onward) < -1e-9 * gauge.Normal.Length * tangent.Size * tangent.Size;
-                return enters ? null : new(plane, ray.Along.Dot(plane), load, gauge with { Level = level });
+                return plane;
             }
 
             // The forces are to turn towards the ray, not to shrink towards its origin.
-            var byLoad = tangent * ray.Along;
+            tangent = tangent.Stiffened(1e-14 * tangent.Size + (1e-9 * load + 1e-6 * miss) / plane.Length);
+            Triple byLoad = tangent * ray.Along, byP = tangent * ray.P, byQ = tangent * ray.Q;
             step = new Triple(-p, -q, 0).Over(byP - p / load * byLoad, byQ - q / load * byLoad, gauge.Normal);
             if (!double.IsFinite(step.Length))
             {

@@ -1,27 +1,47 @@
 namespace RcPlatform;
 
 /// <summary>
-/// The states of a section as its forces move along a ray, driven by the travel as a testing machine drives a specimen.
-/// At a given travel the plane makes the strain energy least, so it exists on flat and falling branches too, and two
-/// nested <see cref="Bracket"/>s find it whatever the tangent does.
+/// The states of a section as its forces move along a ray. The path is driven by its travel, the plane's part along a
+/// control vector, as a testing machine drives a specimen; so it goes on through flat and falling branches.
 /// </summary>
-internal sealed class LoadPath(Integrator integrator, StrainLimits limits, Ray ray)
+internal sealed class LoadPath
 {
-    private const double Ulp = 2.3e-16, Runaway = 1e3 * StrainLimits.Cap;
+    private readonly Integrator _integrator;
+    private readonly Ray _ray;
+    private readonly Triple _control;
+    private readonly double _offset;
 
-    private readonly double _offset = ray.Origin.Length + integrator.Locked;
+    /// <summary>The main path. Its travel is the strain that the load works on, which <see cref="LeastEnergy"/> relies on.</summary>
+    public LoadPath(Integrator integrator, StrainLimits limits, in Ray ray) : this(integrator, limits, ray, ray.Along)
+    {
+    }
 
-    public Ray Ray => ray;
+    private LoadPath(Integrator integrator, StrainLimits limits, in Ray ray, Triple control) =>
+        (_integrator, Limits, _ray, _control, _offset) = (integrator, limits, ray, control, ray.Origin.Length + integrator.Locked);
+
+    public ref readonly Ray Ray => ref _ray;
+
+    public StrainLimits Limits { get; }
 
     /// <summary>The point of a plane that is already in equilibrium on the ray.</summary>
-    public PathPoint Through(Triple plane) => Point(Probe(plane), ray.Along.Dot(plane));
+    public PathPoint Through(Triple plane) => Point(Probe(plane), _control.Dot(plane));
 
     /// <summary>The point at a travel, on the branch of a point nearby if that branch reaches so far.</summary>
     public PathPoint At(double travel, in PathPoint near)
     {
         var guess = near.Plane + (travel - near.Travel) * near.Rate;
-        var start = Probe(guess);
-        return Point(Newton(start) ?? Nested(start, Math.Max((guess - near.Plane).Length, 1e-9 * guess.Length)), travel);
+        var trial = Probe(guess);
+        if (!Corrects(ref trial))
+        {
+            if (_control != _ray.Along)
+            {
+                return near with { Travel = travel, Gauge = Gauge.Lost };
+            }
+
+            trial = LeastEnergy.Find(this, Probe(guess), stride: Math.Max((guess - near.Plane).Length, 1e-9 * guess.Length));
+        }
+
+        return Point(trial, travel);
     }
 
     /// <summary>The point between two others at which a measure rises through zero; if it jumps, the last point before.</summary>
@@ -33,105 +53,78 @@ internal sealed class LoadPath(Integrator integrator, StrainLimits limits, Ray r
         while (measure(point) is var (value, slope) && !(Math.Abs(value) <= tolerance))
         {
             below = value < 0 ? point : below;
-            if (!bracket.Advance(ref travel, value, slope, 4 * Ulp * (Math.Abs(travel) + below.Plane.Length)))
+            double resolution = Bracket.Ulp * (Math.Abs(travel) + below.Plane.Length);
+            if (!bracket.Advance(ref travel, value, slope, resolution))
             {
-                return Math.Abs(value) <= 1e3 * tolerance ? point : below;
+                return Math.Abs(value) <= Math.Max(1e3 * tolerance, 8 * slope * resolution) ? point : below;
             }
 
-            point = At(travel, point.Gauge.Level < 1.1 ? point : below);
+            point = At(travel, point.Gauge.Level < 2 ? point : below);
         }
 
         return point;
     }
 
-    private Trial? Newton(Trial trial)
+    /// <summary>The path through a plane in equilibrium that is driven along its own tangent there, so that it can round a fold.</summary>
+    public LoadPath Tangential(Triple plane)
     {
-        for (int i = 0; i < 8 && !IsBalanced(trial); i++)
-        {
-            var step = Across(trial, trial.P, trial.Q);
-            if (!(step.Length < trial.Plane.Length / 2))
-            {
-                return null;
-            }
-
-            var next = Probe(trial.Plane + step);
-            if (!(next.Miss < trial.Miss))
-            {
-                return null;
-            }
-
-            trial = next;
-        }
-
-        return IsBalanced(trial) ? trial : null;
+        var trial = Probe(plane);
+        var along = trial.ByP.Cross(trial.ByQ);
+        along /= along.Dot(plane) < 0 ? -along.Length : along.Length;
+        return new(_integrator, Limits, _ray, double.IsFinite(along.Axial) ? along : _ray.Along);
     }
 
-    private Trial Nested(Trial trial, double stride)
+    public Trial Probe(Triple plane)
     {
-        var bracket = new Bracket(stride);
-        double x = 0;
-        while (true)
-        {
-            trial = BalancedInQ(trial, stride);
-            double follow = trial.QQ > 1e-13 * trial.Tangent.Size ? -trial.PQ / trial.QQ : 0, from = x;
-            if (IsBalanced(trial) || trial.Plane.Length > Runaway
-                || !bracket.Advance(ref x, trial.P + follow * trial.Q, trial.PP + follow * trial.PQ, Ulp * trial.Plane.Length))
-            {
-                return trial;
-            }
-
-            stride = Math.Abs(x - from);
-            trial = Probe(trial.Plane + (x - from) * (ray.P + Math.Clamp(follow, -1e3, 1e3) * ray.Q));
-        }
-    }
-
-    private Trial BalancedInQ(Trial trial, double stride)
-    {
-        var (bracket, start) = (new Bracket(Math.Max(stride, 1e-9 * trial.Plane.Length)), trial.Plane);
-        double y = 0;
-        while (Math.Abs(trial.Q) > Tolerance(trial) / 4 && Math.Abs(y) < Runaway
-            && bracket.Advance(ref y, trial.Q, trial.QQ, Ulp * trial.Plane.Length))
-        {
-            trial = Probe(start + y * ray.Q);
-        }
-
-        return trial;
-    }
-
-    private double Tolerance(in Trial trial) => 1e-12 * (Math.Abs(trial.Load) + _offset);
-
-    private bool IsBalanced(in Trial trial) => trial.Miss <= Tolerance(trial);
-
-    /// <summary>The change of plane, at constant travel, that takes away these forces across the ray.</summary>
-    private Triple Across(in Trial trial, double p, double q)
-    {
-        double extra = 1e-13 * trial.Tangent.Size, pp = trial.PP + extra, qq = trial.QQ + extra;
-        double determinant = pp * qq - trial.PQ * trial.PQ;
-        return determinant == 0 ? default : ((trial.PQ * q - qq * p) * ray.P + (trial.PQ * p - pp * q) * ray.Q) / determinant;
-    }
-
-    private Trial Probe(Triple plane)
-    {
-        var (load, p, q) = ray.Split(integrator.Forces(plane, out var tangent));
+        var (load, p, q) = _ray.Split(_integrator.Forces(plane, out var tangent));
         if (!double.IsFinite(load))
         {
             throw new SolverException("The solver reached a strain plane that is not finite.");
         }
 
-        var byP = tangent * ray.P;
-        return new(plane, tangent, load, p, q, ray.P.Dot(byP), ray.Q.Dot(byP), ray.Q.Dot(tangent * ray.Q));
+        // A trace of stiffness makes a plane stay where it is in any direction that the forces leave free.
+        double trace = 1e-9 * (Math.Abs(load) + _offset) / (plane.Largest + 1e-6) + 1e-14 * tangent.Size + 1e-60;
+        tangent = tangent.Stiffened(trace);
+        return new(plane, load, p, q, tangent * _ray.Along, tangent * _ray.P, tangent * _ray.Q, 100 * trace * tangent.Size * tangent.Size);
+    }
+
+    public double Tolerance(in Trial trial) => 1e-12 * (Math.Abs(trial.Load) + _offset);
+
+    public bool IsBalanced(in Trial trial) => trial.Miss <= Tolerance(trial);
+
+    /// <summary>Newton's method at constant travel, for as long as it makes headway.</summary>
+    private bool Corrects(ref Trial trial)
+    {
+        for (int i = 0; i < 8 && !IsBalanced(trial); i++)
+        {
+            var step = new Triple(-trial.P, -trial.Q, 0).Over(trial.ByP, trial.ByQ, _control);
+            if (!(step.Length < trial.Plane.Length / 2))
+            {
+                return false;
+            }
+
+            double miss = trial.Miss;
+            trial = Probe(trial.Plane + (step - step.Dot(_control) * _control));
+            if (!(trial.Miss < miss))
+            {
+                return false;
+            }
+        }
+
+        return IsBalanced(trial);
     }
 
     private PathPoint Point(in Trial trial, double travel)
     {
-        var pull = trial.Tangent * ray.Along;
-        var rate = ray.Along + Across(trial, ray.P.Dot(pull), ray.Q.Dot(pull));
-        return new(trial.Plane, travel, trial.Load, limits.Of(trial.Plane), pull.Dot(rate), rate);
-    }
+        var along = trial.ByP.Cross(trial.ByQ);
+        var rate = along / along.Dot(_control);
+        rate = rate.Largest < 1e12 ? rate + (1 - rate.Dot(_control)) * _control : _control;
 
-    /// <summary>A plane with its forces and tangent, split along and across the ray.</summary>
-    private readonly record struct Trial(Triple Plane, Tangent Tangent, double Load, double P, double Q, double PP, double PQ, double QQ)
-    {
-        public double Miss => Math.Abs(P) + Math.Abs(Q);
+        // A plane that is not in equilibrium counts as beyond every limit, so it can never become an answer.
+        var gauge = trial.Miss <= 4e-9 * Math.Max(_integrator.Strength, trial.Load) ? Limits.Of(trial.Plane) : Gauge.Lost;
+        return new(
+            trial.Plane, travel, trial.Load, gauge, trial.ByLoad.Dot(rate), rate,
+            IsStable: along.Dot(_control) > 0 && trial.ByQ.Dot(_ray.Q) > 0,
+            IsFree: Math.Abs(trial.ByLoad.Dot(along)) <= trial.Singular);
     }
 }

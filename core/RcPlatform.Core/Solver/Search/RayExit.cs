@@ -1,88 +1,79 @@
 namespace RcPlatform;
 
-/// <summary>Where a ray from any point leaves the resistance. It goes by the utilisation, so the two cannot disagree.</summary>
-internal sealed class RayExit(SectionSolver solver, Ray ray)
+/// <summary>Where a ray from any point leaves the resistance for the last time.</summary>
+internal static class RayExit
 {
-    private const double Touching = 1e-9;
-
     /// <summary>The point at which the ray leaves; null if it never is inside.</summary>
-    public PathPoint? Find()
+    public static PathPoint? Exit(this SectionSolver solver, in Ray ray)
     {
-        if (ray.Origin == default)
+        // Near the greatest axial force an unsymmetric section needs some moment, so the origin can be outside.
+        var origin = solver.Solve(ray.Origin);
+        var end = new Outermost(solver, ray, origin).End;
+        if (origin is null && !(end.Load > solver.Negligible) && Inside(solver, ray) is { } inside)
         {
-            return solver.End(ray) is { Load: > 0 } end ? end : Probe(0).End;
+            end = new Outermost(solver, ray, inside).End;
         }
 
-        if (solver.ShortCut(ray) is { } quick && Math.Abs(Probe(quick.Load).Excess) <= 1e-10)
+        if (!(end.Load > solver.Negligible))
         {
-            return quick;
+            return origin is { } plane ? solver.Path(ray).Through(plane) with { Load = 0 } : null;
         }
 
-        var inside = Inside();
-        return inside.Excess > Touching ? null : inside.Excess > -Touching ? inside.End : Onward(inside);
+        return solver.Limits.Softens && ray.Origin != default ? Reconciled(solver, ray, end) : end;
     }
 
-    private PathPoint Onward(Sample inside)
+    /// <summary>A softening section can reach another peak when all forces grow together. The utilisation has the last word.</summary>
+    private static PathPoint Reconciled(SectionSolver solver, in Ray ray, PathPoint end)
     {
-        var bracket = new Bracket(solver.Integrator.Strength / 8);
-        var sample = inside;
-        double load = inside.Load, slope = 0;
-        while (inside.Excess < -1e-11 && bracket.Advance(ref load, sample.Excess, slope, 1e-14 * (load + ray.Origin.Length)))
+        var bracket = new Bracket(1e-3 * solver.Integrator.Strength);
+        double load = end.Load, last = double.NaN, lastExcess = 0, inside = double.NaN;
+        for (int i = 0; i < 100 && load >= 0; i++)
         {
-            var next = Probe(load);
-            (slope, sample) = ((next.Excess - sample.Excess) / (next.Load - sample.Load), next);
-            inside = sample.Excess <= 1e-11 ? sample : inside;
+            double excess = solver.Utilisation(ray.Origin + load * ray.Along, out var limit) - 1;
+            if (Math.Abs(excess) <= 1e-9)
+            {
+                return i == 0 ? end : limit with { Load = load };
+            }
+
+            double slope = (excess - lastExcess) / (load - last);
+            (last, lastExcess, inside) = (load, excess, excess < 0 ? load : inside);
+            if (!bracket.Advance(ref load, excess, slope, 1e-12 * solver.Integrator.Strength))
+            {
+                break;
+            }
         }
 
-        // Where the utilisation jumps, the last forces inside have a plane of their own, short of any limit.
-        return inside.Excess > -Touching || solver.Solve(ray.Origin + inside.Load * ray.Along) is not { } plane
-            ? inside.End
-            : new(plane, 0, inside.Load, default);
+        return inside >= 0 && solver.Solve(ray.Origin + inside * ray.Along) is { } plane ? solver.Path(ray).Through(plane) : end;
     }
 
-    /// <summary>
-    /// A point inside, or else the nearest to it. Near the greatest axial force an unsymmetric section needs some moment,
-    /// so the origin can be outside and the ray still pass through; golden section then looks for the least utilisation.
-    /// </summary>
-    private Sample Inside()
+    /// <summary>A plane for some point of the ray, by golden section on the utilisation.</summary>
+    private static Triple? Inside(SectionSolver solver, Ray ray)
     {
         const double Golden = 0.6180339887498949;
-        var origin = Probe(0);
-        if (origin.Excess < -Touching)
-        {
-            return origin;
-        }
+        (double Load, double Used) Probe(double load) => (load, solver.Utilisation(ray.Origin + load * ray.Along, out _));
 
-        double low = 0, high = 4 * (solver.Integrator.Strength + ray.Origin.Length);
-        Sample near = Probe(high - Golden * high), far = Probe(Golden * high);
-        for (int i = 0; i < 56 && Math.Min(near.Excess, far.Excess) >= -Touching; i++)
+        var (low, high) = (Probe(0), Probe(2 * solver.Integrator.Strength));
+        var (near, far) = (Probe((1 - Golden) * high.Load), Probe(Golden * high.Load));
+        for (int i = 0; i < 40 && Math.Min(near.Used, far.Used) is > 1 and var least; i++)
         {
-            if (near.Excess <= far.Excess)
+            // The utilisation is nearly convex, so it cannot fall much further than it rises to the ends.
+            if (double.IsInfinity(least) ? i > 12 : least - 3 * Math.Abs(Math.Max(low.Used, high.Used) - least) > 1)
             {
-                (high, far) = (far.Load, near);
-                near = Probe(high - Golden * (high - low));
+                return null;
+            }
+
+            if (near.Used <= far.Used)
+            {
+                (high, far) = (far, near);
+                near = Probe(high.Load - Golden * (high.Load - low.Load));
             }
             else
             {
-                (low, near) = (near.Load, far);
-                far = Probe(low + Golden * (high - low));
+                (low, near) = (near, far);
+                far = Probe(low.Load + Golden * (high.Load - low.Load));
             }
         }
 
-        var best = near.Excess <= far.Excess ? near : far;
-        return best.Excess < origin.Excess - Touching / 10 || best.Excess < -Touching ? best : origin;
-    }
-
-    private Sample Probe(double load)
-    {
-        double used = solver.Utilisation(ray.Origin + load * ray.Along, out var end);
-        return new(used > 1 ? 1 - 1 / used : used - 1, end with { Load = load });
-    }
-
-    /// <param name="Excess">Above zero outside, and finite even where the utilisation is not.</param>
-    /// <param name="End">The limit of these forces in proportion, with their load along this ray.</param>
-    private readonly record struct Sample(double Excess, PathPoint End)
-    {
-        public double Load => End.Load;
+        return solver.Solve(ray.Origin + (near.Used <= far.Used ? near : far).Load * ray.Along);
     }
 }
