@@ -31,6 +31,7 @@ public sealed class ColumnTests : TableTest
 
     [Theory]
     [InlineData("N;P;Mx;My", "N is ambiguous")]
+    [InlineData("Nx;Ny;Mx;My", "N is ambiguous")]
     [InlineData("N;Mx;Mx;My", "Mx is ambiguous")]
     [InlineData("N;Mx;My;M3", "ambiguous")]
     [InlineData("N;Mx;Qy;Mz", "torsion")]

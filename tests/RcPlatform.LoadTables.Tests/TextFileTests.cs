@@ -81,6 +81,13 @@ public sealed class TextFileTests : TableTest
     }
 
     [Fact]
+    public void A_row_with_only_a_running_number_is_empty_but_one_with_only_a_name_is_not()
+    {
+        Assert.Single(Read("No;Member;N;Mx\n1;A;1;2\n2;;;\n"));
+        AssertRefused(() => Read("No;Member;N;Mx\n1;A;1;2\n;B;;\n"), "row 3", "empty");
+    }
+
+    [Fact]
     public void Separators_may_trail() => Assert.Equal(2, Read($"{Header}A,1,1,2,3,\nB,1,1,2,3,,\n,,,\n\u001A").Count());
 
     [Theory]

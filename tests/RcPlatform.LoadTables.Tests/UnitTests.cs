@@ -15,6 +15,8 @@ public sealed class UnitTests : TableTest
     [InlineData("N (tonf)", "Mx (tonf-mm)", 9.80665, 0.00980665)]
     [InlineData("N, кгс", "Mx, кгс·см", 0.00980665, 0.0000980665)]
     [InlineData("N in kips", "Mx in ft-kips", 4.4482216, 1.3558179)]
+    [InlineData("N [kip]", "Mx [kip·m]", 4.4482216, 4.4482216)]
+    [InlineData("N [t]", "Mx [kN-ft]", 9.80665, 0.3048)]
     [InlineData("N/lb", "Mx/kip-in", 0.0044482216, 0.11298483)]
     [InlineData("\"N\n(daN)\"", "\"Mx\n(daN.m)\"", 0.01, 0.01)]
     [InlineData("Axial force (N)", "Moment (Nm)", 1e-3, 1e-3)]

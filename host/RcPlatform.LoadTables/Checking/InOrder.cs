@@ -6,7 +6,7 @@ namespace RcPlatform;
 /// </summary>
 internal static class InOrder
 {
-    private const int LargestBatch = 256, BatchesPerThread = 4;
+    private const int LargestBatch = 128, BatchesPerThread = 4;
 
     public static IEnumerable<TOut> Map<TIn, TOut>(
         IEnumerable<TIn> source, Func<TIn, TOut> map, int threads, CancellationToken cancellation)

@@ -45,7 +45,7 @@ internal sealed partial record Column(int Index, string Text, string Name, strin
     private static Column Of(int index, string text)
     {
         var whole = new Column(index, text, text, "");
-        if (whole.Role != Role.Unknown || text.Length > LongestName)
+        if (whole.Role != Role.Unknown || text.Length > LongestName || !text.Any(char.IsLetter))
         {
             return whole;
         }

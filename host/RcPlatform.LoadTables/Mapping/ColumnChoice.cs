@@ -19,7 +19,7 @@ internal sealed class ColumnChoice
             throw header.Error($"{twice} is named for two forces.");
         }
 
-        _free.RemoveAll(column => column.Parts.Length == 0 && new[] { Member, Case, N, Mx, My }.Contains(column));
+        _free.RemoveAll(column => column.Parts.Length == 0 && Used.Contains(column));
         Member ??= options.Member is null ? FindMember() : null;
         Case ??= options.Case is null ? FindCase() : null;
         N ??= options.N is null ? FindAxial() : null;
@@ -43,6 +43,8 @@ internal sealed class ColumnChoice
     public Column? My { get; }
 
     public IEnumerable<Column> Forces => new[] { N, Mx, My }.OfType<Column>();
+
+    public IEnumerable<Column> Used => new[] { Member, Case, N, Mx, My }.OfType<Column>();
 
     private Column? Named(string? name) => name?.Length > 0 ? _header.Named(name) : null;
 

@@ -11,7 +11,7 @@ internal sealed record FileUnit(string Symbol, double Newtons, double? Millimetr
     private static readonly (string Spellings, double Newtons)[] Forces =
     [
         ("N|Н|newton|newtons", 1), ("daN|даН", 10), ("kN|кН|kilonewton|kilonewtons", 1e3), ("MN|МН", 1e6),
-        ("kgf|kg|кгс|кг", Gravity), ("tf|t|tonf|tonnef|tonne|tonnes|ton|tons|тс|тонн|тонни|тонны|тоннах", 1e3 * Gravity),
+        ("kgf|kg|кгс|кг", Gravity), ("tf|t|tonf|tonnef|tonne|tonnes|ton|tons|тс|тонна|тонн|тонни|тонны|тоннах", 1e3 * Gravity),
         ("kip|kips|kipf|klb|klbf|k", 1e3 * Pound), ("lbf|lb|lbs", Pound),
     ];
 
@@ -33,32 +33,32 @@ internal sealed record FileUnit(string Symbol, double Newtons, double? Millimetr
         Known.GetValueOrDefault(string.Join('*', text.Split(Products, StringSplitOptions.RemoveEmptyEntries).Select(Spelling.Key)))
         ?? Known.GetValueOrDefault(Spelling.Key(text));
 
-    public static bool IsLength(string text) =>
-        Lengths.SelectMany(length => length.Spellings.Split('|')).Select(Spelling.Key).Contains(Spelling.Key(text));
+    public static bool IsLength(string text) => Spellings(Lengths).Any(length => length.Key == Spelling.Key(text));
 
     public override string ToString() => Symbol;
 
     private static Dictionary<string, FileUnit?> Tabulate()
     {
         var known = new Dictionary<string, FileUnit?>();
-        foreach (var (forceSpellings, newtons) in Forces)
+        foreach (var (force, symbol, newtons) in Spellings(Forces))
         {
-            string[] forces = forceSpellings.Split('|');
-            Array.ForEach(forces, force => Add(Spelling.Key(force), new FileUnit(forces[0], newtons)));
-
-            // Metric and imperial units are not combined: a ton with feet would be the short ton, and "km" is no moment.
-            bool isImperial = forces[0] is "kip" or "lbf";
-            foreach (var (lengthSpellings, millimetres) in isImperial ? Lengths[3..] : Lengths[..3])
+            Add(force, new FileUnit(symbol, newtons));
+            foreach (var (length, lengthSymbol, millimetres) in Spellings(Lengths))
             {
-                string[] lengths = lengthSpellings.Split('|');
-                var moment = new FileUnit($"{forces[0]}{(forces[0].EndsWith('N') ? "" : "·")}{lengths[0]}", newtons, millimetres);
-                foreach (string force in forces.Select(Spelling.Key))
+                // A ton with feet may be the short ton, and "km" is no moment.
+                bool isImperial = lengthSymbol is "ft" or "in";
+                if (isImperial ? force is "TON" or "TONS" : force is "K")
                 {
-                    foreach (string length in lengths.Select(Spelling.Key))
-                    {
-                        Add(force + length, moment);
-                        Add(isImperial ? length + force : $"{force}*{length}", moment);
-                    }
+                    continue;
+                }
+
+                string dot = symbol.EndsWith('N') && !isImperial ? "" : "·";
+                var moment = new FileUnit(symbol + dot + lengthSymbol, newtons, millimetres);
+                Add(force + length, moment);
+                Add($"{force}*{length}", moment);
+                if (isImperial && symbol is "kip" or "lbf")
+                {
+                    Add(length + force, moment);
                 }
             }
         }
@@ -68,4 +68,10 @@ internal sealed record FileUnit(string Symbol, double Newtons, double? Millimetr
         // What two units share is neither: with no sign between them, тсм may be тс·м or т·см.
         void Add(string key, FileUnit unit) => known[key] = known.ContainsKey(key) ? null : unit;
     }
+
+    private static IEnumerable<(string Key, string Symbol, double Size)> Spellings((string Spellings, double Size)[] units) =>
+        from unit in units
+        let spellings = unit.Spellings.Split('|')
+        from spelling in spellings
+        select (Spelling.Key(spelling), spellings[0], unit.Size);
 }

@@ -52,7 +52,7 @@ internal sealed class Layout
         static string Sign(Component force) => force.Factor < 0 ? "sign reversed" : "sign kept";
 
         string mark = Header.Grid is TextGrid ? Numbers.Mark switch { '.' => ", decimal point", ',' => ", decimal comma", _ => "" } : "";
-        var unused = Header.Columns.Except([Columns.Member, Columns.Case, .. Columns.Forces]).Where(column => column!.Text.Length > 0);
+        var unused = Header.Columns.Except(Columns.Used).Select(column => column.Text).Where(text => text.Length > 0);
         bool hasStoreys = Columns.Member?.Role == Role.MemberKind && Header.Columns.Any(column => column.Role == Role.Storey);
         return new Table(
             $"Loads from {Header.Grid.Place} ({Header.Grid.Format}{mark}; header in row {Header.Line.Number})",
@@ -61,7 +61,7 @@ internal sealed class Layout
                 Label("Member", Columns.Member, hasStoreys ? "one name is one member, on whatever storey" : null),
                 Label("Case", Columns.Case),
                 Force(N, $"{SignOfN} in the file, {Sign(N)}"), Force(Mx, Sign(Mx)), Force(My, Sign(My)),
-                .. unused.Any() ? [["Not used", string.Join(", ", unused.Select(column => column!.Text)), null, null]] : Array.Empty<object?[]>(),
+                ["Not used", unused.Any() ? string.Join(", ", unused) : "none", null, null],
             ]);
     }
 

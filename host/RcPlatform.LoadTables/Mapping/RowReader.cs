@@ -5,6 +5,7 @@ internal sealed class RowReader(Layout layout)
 {
     private readonly Header _header = layout.Header;
     private readonly int _lastNamed = layout.Header.Columns.Last(column => column.Text.Length > 0).Index;
+    private readonly int[] _used = [.. layout.Columns.Used.Select(column => column.Index)];
     private string _member = "", _case = "";
 
     public IEnumerable<LoadRow> Rows(LoadTable table)
@@ -16,6 +17,11 @@ internal sealed class RowReader(Layout layout)
             if ((line.Fault ?? WrongWidth(line, endsInForce)) is { } fault)
             {
                 throw _header.Grid.Error(line.Number, fault);
+            }
+
+            if (IsNote(line))
+            {
+                continue;
             }
 
             var forces = new Forces(Read(line, layout.N).N, Read(line, layout.Mx).Nmm, Read(line, layout.My).Nmm);
@@ -45,6 +51,10 @@ internal sealed class RowReader(Layout layout)
                 : $"the row has {count} cells, but row {_header.FirstRow!.Number} has {_header.FirstRow.Cells.Length}.")
             + $" A number or a name that holds the separator '{separator}' must stand in quotes.";
     }
+
+    /// <summary>An otherwise empty row with one cell in a column that is not used, such as a running number.</summary>
+    private bool IsNote(Line line) =>
+        line.Cells.Length - line.Cells.AsSpan().Count("") == 1 && Array.TrueForAll(_used, index => line[index].Length == 0);
 
     private double Read(Line line, Layout.Component force)
     {

@@ -3,7 +3,7 @@ namespace RcPlatform;
 /// <summary>The headers that are understood, in English, Ukrainian, Russian and German.</summary>
 internal static class Vocabulary
 {
-    private const string NumberBefore = "|№|#|N|No|Nr|номер|ім'я|назва|имя|марка", NumberAfter = "|№|#|No|Nr|ID|name|number|label";
+    private const string NumberBefore = "|№|#|N|No|Nr|номер|ім'я|назва|имя|марка", NumberAfter = "|№|#|No|Nr|ID|name|number|label|mark";
 
     private const string Axial = "axial|axial force|axial load|normal force|Normalkraft|поздовжня сила|повздовжня сила"
         + "|поздовжнє зусилля|осьова сила|нормальна сила|продольная сила|продольное усилие|осевая сила|нормальная сила";
@@ -46,7 +46,7 @@ internal static class Vocabulary
             Add(role, words, NumberAfter);
         }
 
-        AddName(Role.Member, "member|memb|Bauteil|конструкція|конструкция");
+        AddName(Role.Member, "member|memb|Bauteil|конструкція|конструкция|конструктивний елемент|конструктивный элемент");
         AddName(Role.MemberKind, "column|col|beam|frame|brace|bar|pier|spandrel|wall|pile|Stab|Stütze|Balken|Träger|колона"
             + "|колони|колонна|колонны|балка|балки|стрижень|стрижня|стержень|стержня");
         AddName(Role.Element, "element|elem|елемент|елемента|елементу|елем|ел|элемент|элемента|элем|эл|СЕ|КЕ|КЭ");
@@ -54,12 +54,13 @@ internal static class Vocabulary
         Add(Role.Label, "label|name|ID|mark|марка|назва|название|найменування|наименование|позиція|позиция");
         AddName(Role.Combination, "combination|combo|comb|load combination|load combo|load comb|case/combo|load case/combo"
             + "|load case/combination|Kombination|Lastkombination|LK|сполучення|сполучення навантажень|комбінація|комбінації"
-            + "|сочетание|сочетания|сочетание нагрузок|комбинация|комбинации|РСН|РСУ|РСЗ");
+            + "|сочетание|сочетания|сочетание нагрузок|комбинация|комбинации|РСН|РСУ|РСЗ"
+            + "|комбінація навантажень|комбинация нагрузок|комбинация загружений|розрахункове сполучення|расчетное сочетание");
         AddName(Role.Case, "case|load case|output case|LC|L/C|Lastfall|LF|завантаження|завантаж|випадок|розрахунковий випадок"
             + "|загружение|загружения|загруж|нагружение|случай|расчетный случай");
         AddName(Role.Load, "load|loading|Belastung|навантаження|нагрузка|нагрузки");
 
-        Add(Role.N, $"|force|сила|зусилля|усилие|{Axial}", "N|Nx|P", "|Ed|Sd|d|u");
+        Add(Role.N, $"|force|сила|зусилля|усилие|{Axial}", "N|Nx|Ny|Nz|P", "|Ed|Sd|d|u");
         Add(Role.N, Axial, "|Fx");
         Add(Role.Fx, "F|force", "x");
         Add(Role.M, $"|{Bending}", "M", "|Ed|Sd|d|u");

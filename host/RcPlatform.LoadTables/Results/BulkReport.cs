@@ -28,8 +28,9 @@ internal static class BulkReport
             report.Text($"The steps are shown for the worst {details} of the {result.Members.Count} members.");
         }
 
-        foreach (var member in result.Worst(details))
+        foreach (var member in result.Worst(details).Where(member => member.Section is not null))
         {
+            report.Heading(member.Name.Length > 0 ? $"{title}: {member.Name}" : title);
             AddDiagrams(report, member);
             foreach (var governing in member.ByCheck)
             {

@@ -24,13 +24,19 @@ internal sealed class CsvResultWriter : ResultWriter
         using var row = _writer.NewRow();
         for (int i = 0; i < cells.Length; i++)
         {
-            if (cells[i].Number is { } number)
+            switch (cells[i].Number)
             {
-                row[i].Format(number);
-            }
-            else
-            {
-                row[i].Set(AsText(cells[i].Text ?? ""));
+                case null:
+                    row[i].Set(AsText(cells[i].Text ?? ""));
+                    break;
+
+                // A decimal formats several times faster, and never with an exponent.
+                case > -1e28 and < 1e28 and double number:
+                    row[i].Format((decimal)number);
+                    break;
+                case double huge:
+                    row[i].Format(huge);
+                    break;
             }
         }
     }

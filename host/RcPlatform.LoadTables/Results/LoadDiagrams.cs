@@ -3,9 +3,6 @@ namespace RcPlatform;
 /// <summary>A member's loads on its section's N-M curves, each at its true forces and marked with its verdict.</summary>
 internal static class LoadDiagrams
 {
-    private static readonly (Verdict Verdict, string Name)[] Groups =
-        [(Verdict.Pass, "passes"), (Verdict.Fail, "fails"), (Verdict.NotCovered, "not judged")];
-
     public static IEnumerable<Chart> Of(MemberResult member)
     {
         if (member.Section is not { } section)
@@ -21,9 +18,10 @@ internal static class LoadDiagrams
             string caution = hasMx && hasMy ? $". The curve is for {other} = 0, so a load inside it may still fail" : "";
             var chart = new Chart($"{member.Name}: {which} on the N-{axis} diagram{caution}", $"{axis} (kNm)", "N (kN)").WithLine(
                 "resistance", section.InteractionCurve(direction).Select(point => (moment(point) / 1.kNm, point.N / 1.kN)));
-            foreach (var (verdict, name) in Groups.Where(group => loads.Any(load => load.Verdict == group.Verdict)))
+            foreach (var alike in loads.GroupBy(load => load.Verdict).OrderByDescending(alike => alike.Key))
             {
-                chart = chart.WithPoints(name, loads.Where(load => load.Verdict == verdict).Select(load => (x(load), (double)load.N)));
+                string name = alike.Key switch { Verdict.Pass => "pass", Verdict.Fail => "fail", _ => "not judged" };
+                chart = chart.WithPoints($"{name} ({alike.Count()})", alike.Select(load => (x(load), (double)load.N)));
             }
 
             var governing = member.Governing.Row;
