@@ -117,6 +117,6 @@ public sealed class RunTests : CliTest
         var (loaded, _) = await Exits(0, "run", "a.csx");
 
         Assert.Contains("RcPlatform.Core", loaded);
-        Assert.DoesNotMatch("CodeAnalysis|Autofac|OxyPlot|Spectre|Sep,|Excel", loaded);
+        Assert.DoesNotMatch("CodeAnalysis|Autofac|OxyPlot|Spectre|Sep,|SpreadCheetah", loaded);
     }
 }
