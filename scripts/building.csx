@@ -42,19 +42,20 @@ var asDrawn = CheckAll("As drawn", strength, member => KindOf(member)?.AsDrawn, 
 
 // 4. The lightest bars that carry all of a member's rows.
 var forcesOf = loads.ToLookup(row => row.Member, row => row.Forces);
-var lines = new List<object[]>();
-foreach (var member in asDrawn.Members.Where(member => member.Section != null))
-{
-    var kind = KindOf(member.Name);
-    var lightest = kind.Sizing.Lightest(kind.Outline, strength, forcesOf[member.Name], Cancellation);
-    lines.Add([member.Name, member.Section.Bars.Sum(bar => bar.Area).ToString("F0"), lightest]);
-    if (!lightest.Found)
-    {
-        Report.Fail($"No bars will do for {member.Name}.");
-    }
-}
+SizingResult Size(string member) =>
+    KindOf(member).Sizing.Lightest(KindOf(member).Outline, strength, forcesOf[member], Cancellation);
 
-var schedule = new Table("Lightest bars", ["Member", "As drawn", "Lightest"], lines);
+var sized = asDrawn.Members.Where(member => member.Section != null)
+    .AsParallel().AsOrdered()
+    .Select(member => (member.Name, Drawn: member.Section.Bars.Sum(bar => bar.Area), Lightest: Size(member.Name)))
+    .ToList();
+
+var schedule = new Table("Lightest bars", ["Member", "As drawn", "Lightest"],
+    sized.Select(member => new object[] { member.Name, member.Drawn.ToString("F0"), member.Lightest }));
 Console.WriteLine(schedule);
 Report.Heading("Sizing");
 Report.Add(schedule);
+
+int tooSmall = sized.Count(member => !member.Lightest.Found);
+if (tooSmall > 0)
+    Report.Fail($"No bars will do for {tooSmall} of the {sized.Count} members.");

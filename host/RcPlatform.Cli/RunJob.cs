@@ -43,7 +43,7 @@ internal sealed record RunJob(string Script, string[] Args, ReportFiles Files, T
 
         string counts = $"{checks.Count - failed - notCovered} of {checks.Count} check{(checks.Count == 1 ? "" : "s")} passed"
             + (failed > 0 ? $", {failed} failed" : "") + (notCovered > 0 ? $", {notCovered} not covered, which is no pass" : "");
-        return !result.Passed && failed + notCovered == 0 ? $"FAIL: {string.Join(' ', result.Report.Failures)}"
+        return result.Report.Failures is [_, ..] failures ? $"FAIL: {string.Join(' ', failures)}"
             : checks.Count == 0 ? ""
             : $"{(result.Passed ? "PASS" : "FAIL")}: {counts}.";
     }

@@ -15,16 +15,17 @@ public sealed class BulkCheck
         Require.Positive(_checks.Length, "the number of checks");
     }
 
-    /// <summary>A <c>.csv</c> or <c>.xlsx</c> file for the result of every row, in input order. It is written whole or not at all.</summary>
+    /// <summary>A <c>.csv</c> or <c>.xlsx</c> file for every result, in input order. It is written whole or not at all.</summary>
     public string? ResultsFile { get; init; }
 
     /// <summary>The most rows to check at one time; by default, the number of cores.</summary>
-    public int Threads { get; init => field = (int)Require.Between(value, 1, 4096, nameof(Threads)); } = Environment.ProcessorCount;
+    public int Threads { get; init => field = (int)Require.Between(value, 1, 4096, nameof(Threads)); } =
+        Environment.ProcessorCount;
 
     /// <summary>Told the share of the rows that is done, from 0 to 1, on the thread that called <see cref="Run"/>.</summary>
     public IProgress<double>? Progress { get; init; }
 
-    /// <summary>Checks the rows. One that cannot be judged is listed and fails the result, and the rest are still checked.</summary>
+    /// <summary>Checks the rows. One that cannot be judged is listed and fails the result; the rest go on.</summary>
     /// <param name="sectionOf">A member's section by its name, or null. It is asked once for each member, on this thread.</param>
     /// <param name="loads">The rows, which are enumerated once, on this thread.</param>
     /// <param name="cancellation">Stops the work.</param>
@@ -53,7 +54,8 @@ public sealed class BulkCheck
         double shown = 0;
         Progress?.Report(shown);
         var jobs = loads.Select(row => (Row: Require.NotNull(row), Member: tally.MemberOf(row)));
-        foreach (var (member, results) in InOrder.Map(jobs, job => (job.Member, Judge(job.Row, job.Member)), Threads, cancellation))
+        var judged = InOrder.Map(jobs, job => (job.Member, Judge(job.Row, job.Member)), Threads, cancellation);
+        foreach (var (member, results) in judged)
         {
             var origin = results[0].Row.Origin;
             if (origin?.Table is { } table && tally.Tables.Add(table))

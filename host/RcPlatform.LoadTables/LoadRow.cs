@@ -12,7 +12,7 @@ public sealed record LoadRow(string Member, string Case, Forces Forces)
     /// <summary>The load case or combination; empty if the table has none.</summary>
     public string Case { get; init => field = Require.NotNull(value, nameof(Case)); } = Require.NotNull(Case);
 
-    /// <summary>The number of the row in its file, as an editor or a spreadsheet shows it; zero if it came from no file.</summary>
+    /// <summary>The number of the row in its file, as an editor shows it; zero if it came from no file.</summary>
     public int RowNumber => Origin?.Line.Number ?? 0;
 
     internal (LoadTable Table, Line Line)? Origin { get; init; }

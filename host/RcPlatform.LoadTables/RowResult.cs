@@ -6,7 +6,8 @@ public sealed class RowResult
     private readonly CheckResult? _screened;
     private readonly string _whyUnjudged = "";
 
-    internal RowResult(LoadRow row, IDesignCheck check, string whyUnjudged) => (Row, Check, _whyUnjudged) = (row, check, whyUnjudged);
+    internal RowResult(LoadRow row, IDesignCheck check, string whyUnjudged) =>
+        (Row, Check, _whyUnjudged) = (row, check, whyUnjudged);
 
     private RowResult(LoadRow row, CheckResult screened) => (Row, Check, _screened) = (row, screened.Check, screened);
 
@@ -16,7 +17,7 @@ public sealed class RowResult
     /// <summary>The check.</summary>
     public IDesignCheck Check { get; }
 
-    /// <summary>The verdict. It is <see cref="Verdict.NotCovered"/> also if the check threw or the member has no section.</summary>
+    /// <summary>The verdict; <see cref="Verdict.NotCovered"/> also if the check threw or there is no section.</summary>
     public Verdict Verdict => _screened?.Verdict ?? Verdict.NotCovered;
 
     /// <summary>The utilisation; infinite where there is no figure.</summary>
@@ -29,7 +30,8 @@ public sealed class RowResult
     public IReadOnlyList<string> Warnings => _screened?.Warnings ?? [];
 
     /// <summary>A failure outranks a row that was not judged, which outranks any pass.</summary>
-    internal (int Rank, double Utilisation) Severity => (Verdict switch { Verdict.Fail => 2, Verdict.Pass => 0, _ => 1 }, Utilisation);
+    internal (int Rank, double Utilisation) Severity =>
+        (Verdict switch { Verdict.Fail => 2, Verdict.Pass => 0, _ => 1 }, Utilisation);
 
     internal string VerdictText => Verdict switch { Verdict.Pass => "PASS", Verdict.Fail => "FAIL", _ => "NOT JUDGED" };
 
@@ -47,7 +49,8 @@ public sealed class RowResult
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            return new(row, check, error is InputException ? error.Message : $"The check threw {error.GetType().Name}: {error.Message}");
+            string lead = error is InputException ? "" : $"The check threw {error.GetType().Name}: ";
+            return new(row, check, lead + error.Message);
         }
     }
 }

@@ -29,7 +29,9 @@ public sealed class LoadTableTests : HostTest
             await System.Threading.Tasks.Task.Run(() => LoadTable.Read(Args[0], AxialSign.TensionPositive));
             """);
         Task<ScriptResult> Start(string name) => Plain.RunFileAsync(
-            script, new RunOptions { Args = [Sandbox.Write(name, "Member,N,Mx,My\nC1,1,0,0")], Inputs = { ["barrier"] = bothStarted } }, Token);
+            script,
+            new RunOptions { Args = [Sandbox.Write(name, "Member,N,Mx,My\nC1,1,0,0")], Inputs = { ["barrier"] = bothStarted } },
+            Token);
 
         var results = await Task.WhenAll(Start("first.csv"), Start("second.csv"));
 
@@ -58,6 +60,7 @@ public sealed class LoadTableTests : HostTest
 
         Assert.Equal((RunStatus.Failed, false), (result.Status, result.Report.Passed));
         Assert.Contains("B, 1, row 3: NOT JUDGED: The member has no section.", result.Output);
+        Assert.Contains("Rows that were not judged", result.Report.ToHtml());
     }
 
     [Fact]
@@ -96,5 +99,5 @@ public sealed class LoadTableTests : HostTest
     }
 
     private Task<ScriptResult> RunOn(string table, string code) =>
-        Run(HostTestKit.Sandbox.Post + code, options: new RunOptions { Args = [Sandbox.Write("forces.csv", table)] });
+        Run(Sandbox.Post + code, options: new RunOptions { Args = [Sandbox.Write("forces.csv", table)] });
 }

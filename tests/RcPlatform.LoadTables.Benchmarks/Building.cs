@@ -3,7 +3,7 @@ using RcPlatform.Methods;
 
 namespace RcPlatform.LoadTables.Benchmarks;
 
-/// <summary>A seeded building: columns of 300 to 750 mm with 8 to 12 bars, under biaxial loads on both sides of the limit.</summary>
+/// <summary>A seeded building: columns of 300 to 750 mm with 8 to 12 bars, under biaxial loads of which some fail.</summary>
 internal static class Building
 {
     public const int Members = 1_000, Sections = 100;

@@ -13,7 +13,8 @@ public sealed class BulkCheckTests : TableTest
 
         var result = new BulkCheck(new Stub()).Run(_ => AnySection, rows, Token);
 
-        Assert.Equal([("B", "2", 0.9), ("A", "2", 1.7)], result.Members.Select(m => (m.Name, m.Governing.Row.Case, m.Governing.Utilisation)));
+        Assert.Equal([("B", "2", 0.9), ("A", "2", 1.7)],
+            result.Members.Select(m => (m.Name, m.Governing.Row.Case, m.Governing.Utilisation)));
         Assert.Equal((true, 2, false), (result["B"].Passed, result["A"].FailedRows, result.Passed));
         Assert.Equal("5 rows of 2 members: 1 member passed, 1 failed", result.ToString());
     }
@@ -52,13 +53,14 @@ public sealed class BulkCheckTests : TableTest
                 throw forces.N == 1.kN ? new NotCoveredException("Too light.") : new InvalidOperationException("A fault.");
             }
         });
+        const string NoSection = "The member has no section.";
         var sections = new Dictionary<string, Section> { ["A"] = AnySection, ["B"] = AnySection, ["null"] = null };
         LoadRow[] rows = [Row("A", 1), Row("A", 50), Row("B", 2), Row("B", 120), Row("null", 5), Row("absent", 5)];
 
         var result = new BulkCheck(check).Run(member => sections[member], rows, Token);
 
         Assert.Equal(
-            ["Too light.", "The check threw InvalidOperationException: A fault.", "The member has no section.", "The member has no section."],
+            ["Too light.", "The check threw InvalidOperationException: A fault.", NoSection, NoSection],
             result.Unjudged.Select(each => each.Governs));
         Assert.Equal((Verdict.NotCovered, false), (result["A"].Governing.Verdict, result["A"].Passed));
         Assert.Equal((1.2, 1), (result["B"].Governing.Utilisation, result["B"].UnjudgedRows));
@@ -68,10 +70,12 @@ public sealed class BulkCheckTests : TableTest
     public void Warnings_of_rows_that_do_not_govern_are_kept_within_a_bound()
     {
         var check = new Stub((forces, sheet) => sheet.Warn(forces.N < 3.kN ? "Light." : $"At {forces.N}."));
+        var rows = Enumerable.Range(0, 100).Select(i => Row("A", i, $"U{i}"));
 
-        var warnings = new BulkCheck(check).Run(_ => AnySection, Enumerable.Range(0, 100).Select(i => Row("A", i, $"U{i}")), Token).Warnings;
+        var warnings = new BulkCheck(check).Run(_ => AnySection, rows, Token).Warnings;
 
-        Assert.Equal(("Light. (A, U0, and 2 more)", "78 other warnings can be listed in a results file."), (warnings[0], warnings[20]));
+        Assert.Equal("Light. (A, U0, and 2 more)", warnings[0]);
+        Assert.Equal("78 other warnings can be listed in a results file.", warnings[20]);
     }
 
     [Fact]
@@ -81,7 +85,8 @@ public sealed class BulkCheckTests : TableTest
         var rows = Enumerable.Range(0, 20_000).Select(i => Row($"M{random.Next(50)}", random.Next(110), $"U{i}")).ToList();
         string Run(int threads)
         {
-            var result = new BulkCheck(new Stub()) { Threads = threads, ResultsFile = PathOf("out.csv") }.Run(_ => AnySection, rows, Token);
+            var result = new BulkCheck(new Stub()) { Threads = threads, ResultsFile = PathOf("out.csv") }
+                .Run(_ => AnySection, rows, Token);
             Assert.Equal(
                 rows.GroupBy(row => row.Member).Select(group => group.MaxBy(row => row.Forces.N)),
                 result.Members.Select(member => member.Governing.Row));
@@ -121,7 +126,8 @@ public sealed class BulkCheckTests : TableTest
         });
 
         Assert.ThrowsAny<OperationCanceledException>(() =>
-            new BulkCheck(check) { Threads = 2, ResultsFile = PathOf("out.xlsx") }.Run(_ => AnySection, endless, cancellation.Token));
+            new BulkCheck(check) { Threads = 2, ResultsFile = PathOf("out.xlsx") }
+                .Run(_ => AnySection, endless, cancellation.Token));
         Assert.InRange(read, 50_000, 53_000);
         Assert.Empty(Directory.GetFiles(Folder));
     }

@@ -63,7 +63,8 @@ public sealed class ColumnTests : TableTest
     public void A_script_names_columns_and_says_which_are_absent()
     {
         var table = Read(
-            "Pos;Zustand;Feld [kNm];Other\nB1;Z;20;5", new() { Member = "pos", Case = "Zustand", N = "", Mx = "Feld", My = "", FlipMx = true });
+            "Pos;Zustand;Feld [kNm];Other\nB1;Z;20;5",
+            new() { Member = "pos", Case = "Zustand", N = "", Mx = "Feld", My = "", FlipMx = true });
 
         Assert.Equal(new LoadRow("B1", "Z", new Forces(Mx: -20.kNm)), table.Single());
         Assert.Empty(table.Warnings);

@@ -10,7 +10,8 @@ public sealed class ExportTests : TableTest
     {
         var table = LoadTable.Read(
             Write(Encoding.UTF8.GetBytes("\uFEFFDesign forces, level 3;;;;\r\n;;;;\r\n"
-                + "Member;Load case;N (kN);Mx (kN·m);My (kN·m)\r\nC1;ULS1;-1\u00A0200,50;150,25;-40,00\r\n;;;;\r\nB7;ULS2;35,20;210;0\r\n")),
+                + "Member;Load case;N (kN);Mx (kN·m);My (kN·m)\r\n"
+                + "C1;ULS1;-1\u00A0200,50;150,25;-40,00\r\n;;;;\r\nB7;ULS2;35,20;210;0\r\n")),
             AxialSign.TensionPositive);
 
         Assert.Equal(["C1, ULS1, row 4", "B7, ULS2, row 6"], table.Select(row => row.ToString()));
@@ -49,7 +50,8 @@ public sealed class ExportTests : TableTest
         var row = Assert.Single(Read([.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(
             "TABLE:  Element Forces - Columns\r\n"
             + "Story\tColumn\tUnique Name\tOutput Case\tCase Type\tStation\tP\tV2\tV3\tT\tM2\tM3\tElement\r\n"
-            + "\t\t\t\t\tm\tkN\tkN\tkN\tkN-m\tkN-m\tkN-m\t\r\nL2\tC1\t17\tULS1\tCombination\t0\t1200.5\t1\t2\t3\t-40\t150.25\t17-1\r\n")]));
+            + "\t\t\t\t\tm\tkN\tkN\tkN\tkN-m\tkN-m\tkN-m\t\r\n"
+            + "L2\tC1\t17\tULS1\tCombination\t0\t1200.5\t1\t2\t3\t-40\t150.25\t17-1\r\n")]));
 
         Assert.Equal(("C1", "ULS1", "L2"), (row.Member, row.Case, row["story"]));
         AssertForces(row, 1200.5, 150.25, -40);
@@ -58,13 +60,15 @@ public sealed class ExportTests : TableTest
     [Fact]
     public void Sap2000_calls_its_names_Text_in_the_row_of_units() =>
         AssertForces(
-            Assert.Single(Read("Frame,Station,OutputCase,P,T,M2,M3,FrameElem\nText,ft,Text,Kip,Kip-ft,Kip-in,Kip-ft,Text\n5,0,D,100,1,12,100,5-1")),
+            Assert.Single(Read("Frame,Station,OutputCase,P,T,M2,M3,FrameElem\n"
+                + "Text,ft,Text,Kip,Kip-ft,Kip-in,Kip-ft,Text\n5,0,D,100,1,12,100,5-1")),
             444.8221615, 135.5817948, 1.355817948); // NIST SP 811: 1 lbf = 4.448222 N, 1 lbf·ft = 1.355818 N·m.
 
     [Fact]
     public void Robot_joins_the_bar_the_node_and_the_case_in_one_cell()
     {
-        var table = Read("Bar/Node/Case;FX (kN);FY (kN);FZ (kN);MX (kNm);MY (kNm);MZ (kNm)\n 12/ 4/ ULS/3 (C);800,5;1;2;3;40;50\n");
+        var table = Read("Bar/Node/Case;FX (kN);FY (kN);FZ (kN);MX (kNm);MY (kNm);MZ (kNm)\n"
+            + " 12/ 4/ ULS/3 (C);800,5;1;2;3;40;50\n");
 
         var row = Assert.Single(table);
         Assert.Equal(("12", "ULS/3 (C)"), (row.Member, row.Case));
@@ -96,10 +100,13 @@ public sealed class ExportTests : TableTest
     public void The_mapping_names_columns_units_and_signs()
     {
         var table = LoadTable.Read(
-            Write("Frame;Case;P [tf];T;M2 [tf*m];M3 [tf*m]\nA;1;1,5;0;2;3"u8.ToArray()), AxialSign.TensionPositive, new() { FlipMy = true });
+            Write("Frame;Case;P [tf];T;M2 [tf*m];M3 [tf*m]\nA;1;1,5;0;2;3"u8.ToArray()),
+            AxialSign.TensionPositive, new() { FlipMy = true });
 
         Assert.EndsWith("(UTF-8, separated by semicolons, decimal comma; header in row 1)", table.Mapping.Title);
-        Assert.Equal(["N", "column C \"P [tf]\"", "tf, from the header", "tension positive in the file, sign reversed"], table.Mapping.Rows[2]);
+        Assert.Equal(
+            ["N", "column C \"P [tf]\"", "tf, from the header", "tension positive in the file, sign reversed"],
+            table.Mapping.Rows[2]);
         Assert.Equal(["My", "column E \"M2 [tf*m]\"", "tf·m, from the header", "sign reversed"], table.Mapping.Rows[4]);
         Assert.Equal(["Not used", "T", null, null], table.Mapping.Rows[5]);
         AssertForces(table.Single(), -1.5 * 9.80665, 3 * 9.80665, -2 * 9.80665);

@@ -21,7 +21,8 @@ public sealed class NumberTests : TableTest
     [InlineData("12.", 12)]
     [InlineData("1,200E+03", 1200)]
     [InlineData("-2.5e-2", -0.025)]
-    public void A_number_that_can_be_read_one_way_is_read(string text, double value) => AssertForces(ReadN(text).Single(), value, 0, 0);
+    public void A_number_that_can_be_read_one_way_is_read(string text, double value) =>
+        AssertForces(ReadN(text).Single(), value, 0, 0);
 
     [Theory]
     [InlineData("NaN")]
@@ -36,6 +37,9 @@ public sealed class NumberTests : TableTest
     [InlineData("12 5")]
     [InlineData("1,20,0")]
     [InlineData("1.2.3")]
+    [InlineData("1,5.2")]
+    [InlineData("1,5,2")]
+    [InlineData("e5")]
     [InlineData("1 200.000,5")]
     [InlineData("12.05.2024")]
     [InlineData("5%")]
@@ -83,7 +87,8 @@ public sealed class NumberTests : TableTest
         var format = new NumberFormatInfo { NumberDecimalSeparator = mark, NumberGroupSeparator = thousands };
         var random = new Random(5);
         var cases = Enumerable.Range(0, 2000)
-            .Select(i => (Digits: i % 5, Value: Math.Round((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(8)), i % 5))).ToList();
+            .Select(i => (Digits: i % 5, Value: Math.Round((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(8)), i % 5)))
+            .ToList();
 
         var table = ReadN([.. cases.Select(each => each.Value.ToString($"N{each.Digits}", format))]);
 

@@ -85,7 +85,8 @@ public sealed class ResultsFileTests : TableTest
     [Theory]
     [InlineData("out.xls", ".csv or .xlsx")]
     [InlineData("none/out.csv", "folder does not exist")]
-    public void A_file_that_cannot_be_written_is_refused(string name, string cause) => AssertRefused(() => Check(name, [Row("A", 1)]), cause);
+    public void A_file_that_cannot_be_written_is_refused(string name, string cause) =>
+        AssertRefused(() => Check(name, [Row("A", 1)]), cause);
 
     private string Check(string name, IEnumerable<LoadRow> rows)
     {

@@ -43,7 +43,8 @@ public sealed class TextFileTests : TableTest
 
     [Fact]
     public void A_stray_byte_in_UTF8_is_refused() =>
-        AssertRefused(() => Read([.. Encoding.UTF8.GetBytes($"{Header}Колона,1,1,2,3\nB"), 0xFC, .. ",1,1,2,3"u8]), "row 3", "UTF-8");
+        AssertRefused(() => Read([.. Encoding.UTF8.GetBytes($"{Header}Колона,1,1,2,3\nB"), 0xFC, .. ",1,1,2,3"u8]),
+            "row 3", "UTF-8");
 
     [Fact]
     public void Quoted_cells_keep_separators_quotes_and_line_breaks()
@@ -69,7 +70,8 @@ public sealed class TextFileTests : TableTest
     [Theory]
     [InlineData("Member,N,Mx,My,Note\nA,1,2,3,\nB,1,5,2,3,")]
     [InlineData("Member,N,Mx,My,,\nA,1,2,3,,\nB,1,5,2,3,")]
-    public void An_empty_last_column_does_not_hide_a_bare_decimal_comma(string text) => AssertRefused(() => Read(text), "row 3", "quotes");
+    public void An_empty_last_column_does_not_hide_a_bare_decimal_comma(string text) =>
+        AssertRefused(() => Read(text), "row 3", "quotes");
 
     [Fact]
     public void A_long_file_keeps_every_row_and_its_number()
@@ -93,8 +95,10 @@ public sealed class TextFileTests : TableTest
     [Theory]
     [InlineData("", "empty")]
     [InlineData(Header, "no rows")]
+    [InlineData("ELF\0\0\"\u0001", "neither text")]
     [InlineData("a,b,c\n1,2,3", "no header")]
-    public void A_file_with_no_loads_is_refused(string text, string cause) => AssertRefused(() => Read(text), "forces.csv", cause);
+    public void A_file_with_no_loads_is_refused(string text, string cause) =>
+        AssertRefused(() => Read(text), "forces.csv", cause);
 
     [Fact]
     public void What_is_not_a_file_is_named()

@@ -36,7 +36,8 @@ public sealed class UnitTests : TableTest
     [InlineData("Forces in tonnes\nMember;N;Mx", "cannot be assumed")]
     [InlineData("Зусилля, т\nMember;N;Mx", "cannot be assumed")]
     [InlineData("Units: kN, mm\nMember;N;Mx", "cannot be assumed")]
-    public void Doubtful_units_are_refused(string head, string cause) => AssertRefused(() => Read($"{head}\nC1;1;2"), "column", cause);
+    public void Doubtful_units_are_refused(string head, string cause) =>
+        AssertRefused(() => Read($"{head}\nC1;1;2"), "column", cause);
 
     [Theory]
     [InlineData("")]
@@ -49,6 +50,10 @@ public sealed class UnitTests : TableTest
         AssertForces(table.Single(), 1, 2, 3);
         Assert.Contains("kN and kNm assumed", Assert.Single(table.Warnings));
     }
+
+    [Fact]
+    public void A_row_of_units_settles_that_N_in_brackets_is_the_symbol() =>
+        AssertForces(Read("Member;Axial force (N);Mx;My\n;[kN];[kNm];[kNm]\nC1;1;2;3").Single(), 1, 2, 3);
 
     [Fact]
     public void A_script_states_units_but_may_not_contradict_the_file()

@@ -16,8 +16,8 @@ public sealed class WorkbookTests : TableTest
     public void Cells_of_every_kind_are_read_by_their_address()
     {
         var row = Read(Book(("Forces", Head + "<row r=\"3\"/><row r=\"7\" hidden=\"1\"><c r=\"A7\" t=\"s\"><v>0</v></c>"
-            + "<c r=\"B7\" s=\"2\"><f>2*600</f><v>1.2</v></c><c r=\"D7\" t=\"str\"><v>-1 040,5</v></c><c r=\"C7\"><v>1.125</v></c>"
-            + "<c r=\"XFD7\" s=\"2\"/></row>"))).Single();
+            + "<c r=\"B7\" s=\"2\"><f>2*600</f><v>1.2</v></c><c r=\"D7\" t=\"str\"><v>-1 040,5</v></c>"
+            + "<c r=\"C7\"><v>1.125</v></c><c r=\"XFD7\" s=\"2\"/></row>"))).Single();
 
         Assert.Equal(("К 1", 7), (row.Member, row.RowNumber));
         AssertForces(row, 1.2, 1.125, -1040.5);
@@ -30,7 +30,8 @@ public sealed class WorkbookTests : TableTest
     [InlineData("<c t=\"b\"><v>1</v></c>", "TRUE")]
     [InlineData("<c t=\"str\"><v>1,200</v></c>", "ambiguous")]
     public void A_row_of_cells_that_are_no_numbers_is_refused(string cell, string cause) =>
-        AssertRefused(() => Read(Book(("Forces", Head + Good + Row(cell, cell, cell, cell)))), "sheet \"Forces\", row 3, column B", cause);
+        AssertRefused(() => Read(Book(("Forces", Head + Good + Row(cell, cell, cell, cell)))),
+            "sheet \"Forces\", row 3, column B", cause);
 
     [Fact]
     public void A_missing_cell_is_not_zero() =>
@@ -38,7 +39,8 @@ public sealed class WorkbookTests : TableTest
 
     [Fact]
     public void The_one_visible_sheet_with_forces_is_found() =>
-        Assert.Contains("\"Forces\"", Read(Book(("Notes", Row(Text("x"))), ("hidden", Head + Good), ("Forces", Head + Good))).ToString());
+        Assert.Contains(
+            "\"Forces\"", Read(Book(("Notes", Row(Text("x"))), ("hidden", Head + Good), ("Forces", Head + Good))).ToString());
 
     [Fact]
     public void Of_several_sheets_with_forces_the_script_must_name_one()
@@ -95,10 +97,12 @@ public sealed class WorkbookTests : TableTest
             + $"<Relationship Id=\"s\" Type=\"{Links}/styles\" Target=\"styles.xml\"/></Relationships>"),
         ("xl/sharedStrings.xml", $"<sst {Main}><si><r><t xml:space=\"preserve\">К </t></r><r><rPr><b/></rPr><t>1_x000D_</t></r>"
             + "<rPh><t>ka</t></rPh></si></sst>"),
-        ("xl/styles.xml", $"<styleSheet {Main}><numFmts><numFmt numFmtId=\"164\" formatCode=\"[Red]0.0&quot; kNm&quot;\"/></numFmts>"
+        ("xl/styles.xml", $"<styleSheet {Main}><numFmts>"
+            + "<numFmt numFmtId=\"164\" formatCode=\"[Red]0.0&quot; kNm&quot;\"/></numFmts>"
             + "<cellStyleXfs><xf numFmtId=\"0\"/></cellStyleXfs>"
             + "<cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"16\"/><xf numFmtId=\"164\"/></cellXfs></styleSheet>"),
-        .. sheets.Select((sheet, i) => ($"xl/worksheets/{i}.xml", $"<worksheet {Main}><sheetData>{sheet.Rows}</sheetData></worksheet>")),
+        .. sheets.Select((sheet, i) =>
+            ($"xl/worksheets/{i}.xml", $"<worksheet {Main}><sheetData>{sheet.Rows}</sheetData></worksheet>")),
     ]);
 
     private static byte[] Zip(params (string Name, string Xml)[] parts)

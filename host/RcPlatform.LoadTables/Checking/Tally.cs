@@ -5,7 +5,9 @@ namespace RcPlatform;
 /// <summary>Gathers results in input order, on one thread, keeping a bounded amount for each member.</summary>
 internal sealed class Tally(IDesignCheck[] checks, Func<string, Section?> sectionOf)
 {
-    private const int MostUnjudged = 1_000, MostWarnings = 20;
+    public const int MostUnjudged = 1_000;
+
+    private const int MostWarnings = 20;
 
     private readonly OrderedDictionary<string, MemberResult> _members = [];
     private readonly OrderedDictionary<string, (LoadRow First, long Count)> _warnings = [];

@@ -52,7 +52,8 @@ internal sealed class InputFile
 
     public InputException Damaged(Exception error) => Error($"the file is damaged or cannot be read. {error.Message}", error);
 
-    private static (long, DateTime) StampOf(FileStream stream) => (stream.Length, File.GetLastWriteTimeUtc(stream.SafeFileHandle));
+    private static (long, DateTime) StampOf(FileStream stream) =>
+        (stream.Length, File.GetLastWriteTimeUtc(stream.SafeFileHandle));
 
     private bool BeginsAlike(FileStream stream)
     {

@@ -1,6 +1,6 @@
 namespace RcPlatform;
 
-/// <summary>Bounds that lie far above real files, so that a wrong or damaged one is refused before it takes time or memory.</summary>
+/// <summary>Bounds far above real files, so that a wrong or damaged one is refused before it takes time or memory.</summary>
 internal static class Limits
 {
     public const int LineLength = 100_000;

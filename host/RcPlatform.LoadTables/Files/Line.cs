@@ -12,10 +12,10 @@ internal sealed class Line(int number, string[] cells, double progress)
 
     public double Progress => progress;
 
-    /// <summary>Which cells a workbook stores as numbers. Their text has a decimal point, whatever the other cells have.</summary>
+    /// <summary>Which cells a workbook stores as numbers. Their text always has a decimal point.</summary>
     public bool[] StoredNumbers { get; init; } = [];
 
-    /// <summary>Why the cells cannot be trusted. It is kept for later, since it may only mean a wrongly tried separator.</summary>
+    /// <summary>Why the cells cannot be trusted. It is not thrown yet, since the separator may be the wrong one.</summary>
     public string? Fault { get; init; }
 
     public string this[int index] => index < cells.Length ? cells[index] : "";

@@ -59,7 +59,8 @@ internal sealed partial class Workbook
 
     public ZipArchiveEntry Part(ZipArchive zip, string name, int megabytes)
     {
-        var part = zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(name, StringComparison.OrdinalIgnoreCase))
+        var part = zip.Entries
+            .FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? throw File.Error($"it is not an xlsx workbook, for it lacks '{name}'. Save the table as xlsx or CSV.");
         return part.Length <= megabytes * Megabyte
             ? part

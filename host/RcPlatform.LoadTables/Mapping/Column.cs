@@ -16,17 +16,25 @@ internal sealed partial record Column(int Index, string Text, string Name, strin
     /// <summary>What the column holds where its cells have several parts, as in "Bar/Node/Case".</summary>
     public Role[] Parts { get; private init; } = [];
 
+    /// <summary>Whether the unit may be the force's symbol, as in "Axial force (N)". No symbol is longer than "N_Ed".</summary>
+    public bool UnitMayBeSymbol => Unit == "N" && Name.Length > 4;
+
     /// <summary>The column of a header cell. A header may begin in the cell above, as "Member" does above "No.".</summary>
     public static Column Of(int index, string text, string above)
     {
         var column = Of(index, text);
-        return column is { Role: Role.Unknown or Role.Other or Role.Label, Parts: [] } && above.Length > 0
-            && Of(index, $"{above} {text}".Trim()) is { Role: not Role.Unknown and var role } both && (text.Length > 0 || !role.IsForce)
-            ? both
-            : column;
+        if (column.Role is not (Role.Unknown or Role.Other or Role.Label) || above.Length == 0)
+        {
+            return column;
+        }
+
+        // A force is named in the header itself, or the row of units below a header would pass for one too.
+        var both = Of(index, $"{above} {text}".Trim());
+        return both.Role != Role.Unknown && !both.Role.IsForce ? both : column;
     }
 
-    public bool IsCalled(string name) => Spelling.Key(name) is var key && (key == Spelling.Key(Text) || key == Spelling.Key(Name));
+    public bool IsCalled(string name) =>
+        Spelling.Key(name) is var key && (key == Spelling.Key(Text) || key == Spelling.Key(Name));
 
     /// <summary>The cell, or the part of it that holds a member (the first) or a case.</summary>
     public string Label(Line line, bool isMember)
@@ -60,7 +68,7 @@ internal sealed partial record Column(int Index, string Text, string Name, strin
         {
             var (name, inside) = (match.Groups["name"].Value, match.Groups["inside"].Value.Trim());
 
-            // In "Bending moment (Mx)" the brackets hold the symbol. In "Axial force (N)" they may hold either.
+            // In "Bending moment (Mx)" the brackets hold the symbol.
             return FileUnit.Find(inside) is null && Vocabulary.RoleOf(name + inside).IsForce && inside.Length > 1
                 ? new(index, text, name + inside, "")
                 : new(index, text, name, inside);

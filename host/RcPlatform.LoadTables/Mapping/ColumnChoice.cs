@@ -46,6 +46,8 @@ internal sealed class ColumnChoice
 
     public IEnumerable<Column> Used => new[] { Member, Case, N, Mx, My }.OfType<Column>();
 
+    private static string Remedy(string force) => $"Name it with the option {force}, or give {force} = \"\" if there is none.";
+
     private Column? Named(string? name) => name?.Length > 0 ? _header.Named(name) : null;
 
     private bool Has(params Role[] roles) => _header.Columns.Any(column => roles.Contains(column.Role));
@@ -88,8 +90,7 @@ internal sealed class ColumnChoice
             return fx;
         }
 
-        throw _header.Error(
-            $"no column is known to be the axial force. Name it with the option N, or give N = \"\" if there is none. {_header.Listing()}");
+        throw _header.Error($"no column is known to be the axial force. {Remedy("N")} {_header.Listing()}");
     }
 
     private (Role X, Role Y) MomentRoles(bool isOneNamed)
@@ -126,15 +127,14 @@ internal sealed class ColumnChoice
             return;
         }
 
-        string remedy = $"Name it with the option {missing}, or give {missing} = \"\" if there is none.";
         if (Mx is null && My is null)
         {
-            throw _header.Error($"no column is known to be the moment {missing}. {remedy} {_header.Listing()}");
+            throw _header.Error($"no column is known to be the moment {missing}. {Remedy(missing)} {_header.Listing()}");
         }
 
-        if (_free.Except([Mx, My]).FirstOrDefault(column => CouldBend(column!)) is { } suspect)
+        if (_free.Except(Forces).FirstOrDefault(CouldBend) is { } suspect)
         {
-            throw _header.Error($"no column is known to be the moment {missing}, but {suspect} could be. {remedy}");
+            throw _header.Error($"no column is known to be the moment {missing}, but {suspect} could be. {Remedy(missing)}");
         }
 
         _warnings.Add($"there is no column for {missing}, so it is taken as zero. The option {missing} = \"\" confirms it.");

@@ -29,9 +29,11 @@ internal sealed record FileUnit(string Symbol, double Newtons, double? Millimetr
 
     public static FileUnit Default(bool isMoment) => Find(isMoment ? "kNm" : "kN")!;
 
-    public static FileUnit? Find(string text) =>
-        Known.GetValueOrDefault(string.Join('*', text.Split(Products, StringSplitOptions.RemoveEmptyEntries).Select(Spelling.Key)))
-        ?? Known.GetValueOrDefault(Spelling.Key(text));
+    public static FileUnit? Find(string text)
+    {
+        string[] factors = [.. text.Split(Products, StringSplitOptions.RemoveEmptyEntries).Select(Spelling.Key)];
+        return Known.GetValueOrDefault(string.Join('*', factors)) ?? Known.GetValueOrDefault(string.Concat(factors));
+    }
 
     public static bool IsLength(string text) => Spellings(Lengths).Any(length => length.Key == Spelling.Key(text));
 

@@ -5,6 +5,8 @@ namespace RcPlatform;
 /// <summary>A row taken as a table's header, with the title above it and the row of units below it.</summary>
 internal sealed class Header
 {
+    private const int MostListed = 40;
+
     private readonly Lazy<(Line? Units, Line? FirstRow)> _below;
 
     public Header(Grid grid, Line line, Line[] title, LoadTableOptions options)
@@ -59,16 +61,19 @@ internal sealed class Header
     public Column Named(string name) => ByName.GetOrAdd(Require.NotNull(name), static (name, header) => header.Find(name), this);
 
     /// <summary>What the row of units says of a column; empty if nothing.</summary>
-    public string UnitBelow(Column column) => Units?[column.Index].Trim('[', ']', '(', ')', ' ') is { } unit && !IsBlank(unit) ? unit : "";
+    public string UnitBelow(Column column) => Units?[column.Index] is { } cell && !IsBlank(cell) ? Unbracketed(cell) : "";
 
     public InputException Error(string cause) => Grid.Error(Line.Number, cause);
 
-    public string Listing() =>
-        "The columns are "
-        + string.Join(", ", Columns.Where(column => column.Text.Length > 0).Take(40).Select(column => Spelling.Quote(column.Text)))
-        + ".";
+    public string Listing()
+    {
+        var texts = Columns.Select(column => column.Text).Where(text => text.Length > 0).Take(MostListed);
+        return $"The columns are {string.Join(", ", texts.Select(Spelling.Quote))}.";
+    }
 
-    private static bool IsBlank(string cell) => cell.Trim('[', ']', '(', ')', '-', '–', '—', '=').Length == 0;
+    private static string Unbracketed(string cell) => cell.Trim('[', ']', '(', ')', ' ');
+
+    private static bool IsBlank(string cell) => Unbracketed(cell).Trim('-', '–', '—', '=').Length == 0;
 
     private static bool IsAmong(Line[] head, Line line)
     {
@@ -101,6 +106,6 @@ internal sealed class Header
     // A row with a name and no forces is a faulty row of data, and must not pass for the units.
     private bool IsUnits(Line line) =>
         line.Fault is null && !ForceColumns.Any(column => line.HasNumber(column.Index))
-        && (ForceColumns.Any(column => FileUnit.Find(line[column.Index].Trim('[', ']', '(', ')')) is not null)
+        && (ForceColumns.Any(column => FileUnit.Find(Unbracketed(line[column.Index])) is not null)
             || line.Cells.All(IsBlank));
 }

@@ -23,7 +23,8 @@ internal static class HeaderSearch
 
     private static Header InWorkbook(Workbook book, LoadTableOptions options)
     {
-        static string Names(IEnumerable<Grid> sheets) => string.Join(", ", sheets.Select(sheet => $"\"{((SheetGrid)sheet).Name}\""));
+        static string Names(IEnumerable<Grid> sheets) =>
+            string.Join(", ", sheets.Select(sheet => $"\"{((SheetGrid)sheet).Name}\""));
 
         var sheets = book.Sheets.FindAll(sheet =>
             options.Sheet is { } name ? sheet.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase) : !sheet.IsHidden);
@@ -64,10 +65,18 @@ internal static class HeaderSearch
         return best;
     }
 
-    private static InputException NotFound(Grid grid) =>
-        grid.Lines().Take(Limits.HeadRows).FirstOrDefault(line => line.Fault is not null) is { } faulty
-            ? grid.Error(faulty.Number, faulty.Fault!)
+    private static InputException NotFound(Grid grid)
+    {
+        Line[] head = [.. grid.Lines().Take(Limits.HeadRows)];
+        if (head.Any(line => line.Cells.Any(cell => cell.Contains('\0'))))
+        {
+            return grid.Error("it is neither text nor an xlsx workbook.");
+        }
+
+        return Array.Find(head, line => line.Fault is not null) is { Fault: { } fault } faulty
+            ? grid.Error(faulty.Number, fault)
             : grid.File.Error(
                 $"no header with the columns of the forces was found in the first {Limits.HeadRows} rows. Call the columns "
                 + "Member, Case, N, Mx and My, or give their own names in the options of those names.");
+    }
 }

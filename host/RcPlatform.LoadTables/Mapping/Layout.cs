@@ -51,7 +51,8 @@ internal sealed class Layout
             : Label(force.Name, null, "taken as zero");
         static string Sign(Component force) => force.Factor < 0 ? "sign reversed" : "sign kept";
 
-        string mark = Header.Grid is TextGrid ? Numbers.Mark switch { '.' => ", decimal point", ',' => ", decimal comma", _ => "" } : "";
+        // In a workbook, looking for the mark could take a pass over a sheet that has no use for one.
+        string mark = Header.Grid is TextGrid && Numbers.Mark is { } found ? $", decimal {NumberReader.NameOf(found)}" : "";
         var unused = Header.Columns.Except(Columns.Used).Select(column => column.Text).Where(text => text.Length > 0);
         bool hasStoreys = Columns.Member?.Role == Role.MemberKind && Header.Columns.Any(column => column.Role == Role.Storey);
         return new Table(
@@ -67,8 +68,9 @@ internal sealed class Layout
 
     public override string ToString()
     {
-        string Force(Component force, string remark) =>
-            force.Column is { } column ? $"{force.Name} = {Spelling.Quote(column.Name)} in {_units[column].Unit}{remark}" : $"{force.Name} = 0";
+        string Force(Component force, string remark) => force.Column is { } column
+            ? $"{force.Name} = {Spelling.Quote(column.Name)} in {_units[column].Unit}{remark}"
+            : $"{force.Name} = 0";
         string Moment(Component moment) => Force(moment, moment.Factor < 0 ? ", sign reversed" : "");
 
         return $"{Header.Grid.Place}: {Force(N, $", {SignOfN}")}; {Moment(Mx)}; {Moment(My)}";
@@ -97,7 +99,7 @@ internal sealed class Layout
 
         if (header is { Grid: TextGrid { Separator: ' ' }, Units: { } units } && units.Cells.Length != header.Columns.Count)
         {
-            throw header.Grid.Error(units.Number, "spaces do not show which unit belongs to which column. Use tabs or semicolons.");
+            throw header.Grid.Error(units.Number, "spaces do not show which column each unit is for. Use tabs.");
         }
     }
 

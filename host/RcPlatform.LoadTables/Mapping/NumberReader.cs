@@ -1,6 +1,6 @@
 namespace RcPlatform;
 
-/// <summary>Reads a table's numbers with one decimal mark: the script's, or that of the first number that can have no other.</summary>
+/// <summary>Reads a table's numbers with one decimal mark: the script's, or the first that a number shows.</summary>
 internal sealed class NumberReader
 {
     private readonly Header _header;
@@ -16,6 +16,8 @@ internal sealed class NumberReader
 
     public char? Mark => _style.Value?.Mark;
 
+    public static string NameOf(char mark) => mark == '.' ? "point" : "comma";
+
     public double Read(Line line, Column column)
     {
         string text = line[column.Index];
@@ -24,8 +26,6 @@ internal sealed class NumberReader
             : null;
         return value ?? throw _header.Grid.Error(line.Number, column, WhyUnread(text));
     }
-
-    private static string NameOf(char mark) => mark == '.' ? "point" : "comma";
 
     private string WhyUnread(string text)
     {

@@ -37,17 +37,18 @@ internal static class NumberText
 
         Span<char> plain = stackalloc char[Longest];
         int length = 0;
-        for (int i = 0; i < text.Length; i++)
+        foreach (char digit in whole)
         {
-            if (i >= end && text[i] == '.' && mark != '.')
+            if (char.IsAsciiDigit(digit))
             {
-                return null;
+                plain[length++] = digit;
             }
+        }
 
-            if (i >= end || char.IsAsciiDigit(text[i]))
-            {
-                plain[length++] = text[i] switch { 'е' or 'Е' => 'e', '−' => '-', _ when i == end && text[i] == mark => '.', var same => same };
-            }
+        foreach (char next in text[end..])
+        {
+            // The two marks change places, so that a point where the mark is a comma spoils the number.
+            plain[length++] = next == mark ? '.' : next switch { '.' => ',', 'е' or 'Е' => 'e', '−' => '-', _ => next };
         }
 
         const NumberStyles Plain = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;

@@ -76,7 +76,8 @@ internal sealed class RowReader(Layout layout)
         }
 
         string member = Label(line, column, _member, isMember: true);
-        string? fault = member.Length == 0 ? "the member has no name. If it repeats the one above, give the option FillDown = true."
+        string? fault =
+            member.Length == 0 ? "the member has no name. If it repeats the one above, give the option FillDown = true."
             : Vocabulary.IsTotal(member) ? $"\"{member}\" marks a row of sums, which is no member's load. Delete the row."
             : null;
         return fault is null ? member : throw _header.Grid.Error(line.Number, column, fault);
@@ -87,7 +88,7 @@ internal sealed class RowReader(Layout layout)
         string label = column?.Label(line, isMember) ?? "";
         if (label.Contains('\uFFFD') && _header.Grid is TextGrid { Encoding.Name: var encoding })
         {
-            throw _header.Grid.Error(line.Number, column!, $"{Spelling.Quote(label)} is not valid {encoding}. Save the file again.");
+            throw _header.Grid.Error(line.Number, column!, $"{Spelling.Quote(label)} is not valid {encoding}.");
         }
 
         return label.Length == 0 && layout.Options.FillDown ? above : label;

@@ -21,7 +21,7 @@ internal sealed partial class UnitChoice
             }
         }
 
-        if (columns.N is { Unit: "N", Name.Length: > 4 } worded && force is null && header.UnitBelow(worded).Length == 0
+        if (columns.N is { UnitMayBeSymbol: true } worded && force is null && header.UnitBelow(worded).Length == 0
             && !_units.Values.Any(each => each.Unit is { IsMoment: true, Newtons: 1 }))
         {
             throw Error(worded, "N is ambiguous: it may be the symbol or the newton. Give the option ForceUnit.");
@@ -49,8 +49,9 @@ internal sealed partial class UnitChoice
 
     private static string Option(bool isMoment) => isMoment ? "MomentUnit" : "ForceUnit";
 
-    private static string Kind(bool isMoment) =>
-        isMoment ? "a known unit of moment, such as kNm, Nmm, tf*m or kip-ft" : "a known unit of force, such as N, kN, MN, tf or kip";
+    private static string Kind(bool isMoment) => isMoment
+        ? "a known unit of moment, such as kNm, Nmm, tf*m or kip-ft"
+        : "a known unit of force, such as N, kN, MN, tf or kip";
 
     private static FileUnit? Stated(string? text, bool isMoment) =>
         text is null ? null
@@ -68,11 +69,13 @@ internal sealed partial class UnitChoice
     private (FileUnit, string)? Own(Column column, bool isMoment, FileUnit? stated)
     {
         var found = stated is null ? ((FileUnit Unit, string Source)?)null : (stated, "from the script");
-        (string Text, string Source)[] claims = [(_header.UnitBelow(column), "from the row of units"), (column.Unit, "from the header")];
+        (string Text, string Source)[] claims =
+            [(_header.UnitBelow(column), "from the row of units"), (column.Unit, "from the header")];
         foreach (var (text, source) in claims.Where(claim => claim.Text.Length > 0))
         {
             var unit = FileUnit.Find(text);
-            if (found is not null && (unit is null ? stated is not null : text == "N" && column.Name.Length > 4))
+            bool isSettledByScript = unit is null && stated is not null;
+            if (isSettledByScript || (found is not null && text == column.Unit && column.UnitMayBeSymbol))
             {
                 continue;
             }
@@ -113,7 +116,8 @@ internal sealed partial class UnitChoice
             {
                 string word = match.Groups["word"].Value;
                 hasOtherLength |= isAboutUnits && FileUnit.IsLength(word) && Spelling.Key(word) != "M";
-                if (FileUnit.Find(word) is { } unit && (isAboutUnits || word.Length > 1 || (match.Groups["lead"].Success && word != "N")))
+                bool isExpected = isAboutUnits || (match.Groups["lead"].Success && word != "N");
+                if ((isExpected || word.Length > 1) && FileUnit.Find(word) is { } unit)
                 {
                     units.Add(unit);
                 }

@@ -3,7 +3,8 @@ namespace RcPlatform;
 /// <summary>The headers that are understood, in English, Ukrainian, Russian and German.</summary>
 internal static class Vocabulary
 {
-    private const string NumberBefore = "|№|#|N|No|Nr|номер|ім'я|назва|имя|марка", NumberAfter = "|№|#|No|Nr|ID|name|number|label|mark";
+    private const string NumberBefore = "|№|#|N|No|Nr|номер|ім'я|назва|имя|марка";
+    private const string NumberAfter = "|№|#|No|Nr|ID|name|number|label|mark";
 
     private const string Axial = "axial|axial force|axial load|normal force|Normalkraft|поздовжня сила|повздовжня сила"
         + "|поздовжнє зусилля|осьова сила|нормальна сила|продольная сила|продольное усилие|осевая сила|нормальная сила";
@@ -13,13 +14,14 @@ internal static class Vocabulary
 
     private static readonly Dictionary<string, Role> Roles = Tabulate();
 
+    private static readonly HashSet<string> Totals = new(
+        "total|totals|grand total|sum|Summe|разом|всього|усього|сума|итого|всего|сумма".Split('|'),
+        StringComparer.OrdinalIgnoreCase);
+
     public static Role RoleOf(string name) => Roles.GetValueOrDefault(Spelling.Key(name));
 
     /// <summary>Whether a member's name is that of a row of sums.</summary>
-    public static bool IsTotal(string member) =>
-        member.Length is >= 3 and <= 12 && member.AsSpan().TrimEnd(':') is var word && char.IsLetter(word.IsEmpty ? ' ' : word[^1])
-        && word.ToString().ToUpperInvariant() is "TOTAL" or "TOTALS" or "GRAND TOTAL" or "SUM" or "SUMME" or "РАЗОМ"
-            or "ВСЬОГО" or "УСЬОГО" or "СУМА" or "ИТОГО" or "ВСЕГО" or "СУММА";
+    public static bool IsTotal(string member) => Totals.Contains(member.TrimEnd(':'));
 
     private static Dictionary<string, Role> Tabulate()
     {

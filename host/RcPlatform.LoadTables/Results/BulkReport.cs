@@ -3,7 +3,7 @@ namespace RcPlatform;
 /// <summary>Puts the result for a table in a report, whose size is bounded however many members and rows there are.</summary>
 internal static class BulkReport
 {
-    private const int MostMembers = 2_000, MostUnjudged = 100;
+    private const int MostMembers = 2_000, MostCauses = 100, MostRowsNamed = 20;
 
     public static void Add(Report report, string title, BulkResult result, int details)
     {
@@ -51,9 +51,10 @@ internal static class BulkReport
             var (governing, forces) = (member.Governing, member.Governing.Row.Forces);
             return
             [
-                member.Name, governing.Row.Case, Number(governing.Row), forces.N / 1.kN, forces.Mx / 1.kNm, forces.My / 1.kNm,
-                governing.Verdict == Verdict.NotCovered ? null : Notation.Utilisation(governing.Utilisation), governing.VerdictText,
-                hasSeveralChecks ? $"{governing.Check.Name}: {governing.Governs}" : governing.Governs,
+                member.Name, governing.Row.Case, governing.Row.RowNumber > 0 ? governing.Row.RowNumber : null,
+                forces.N / 1.kN, forces.Mx / 1.kNm, forces.My / 1.kNm,
+                governing.Verdict == Verdict.NotCovered ? null : Notation.Utilisation(governing.Utilisation),
+                governing.VerdictText, hasSeveralChecks ? $"{governing.Check.Name}: {governing.Governs}" : governing.Governs,
             ];
         }
 
@@ -65,13 +66,20 @@ internal static class BulkReport
             members.Select(Row));
     }
 
-    private static Table Unjudged(BulkResult result) => new(
-        result.Unjudged.Count > MostUnjudged ? $"Rows that were not judged: the first {MostUnjudged}" : "Rows that were not judged",
-        ["Member", "Case", "Row", "Check", "Why"],
-        result.Unjudged.Take(MostUnjudged)
-            .Select(object?[] (each) => [each.Row.Member, each.Row.Case, Number(each.Row), each.Check.Name, each.Governs]));
+    private static Table Unjudged(BulkResult result)
+    {
+        static string Names(LoadRow[] rows) =>
+            string.Join(", ", rows.Take(MostRowsNamed).Select(row => row.RowNumber > 0 ? $"{row.RowNumber}" : row.Case))
+            + (rows.Length > MostRowsNamed ? ", …" : "");
 
-    private static int? Number(LoadRow row) => row.RowNumber > 0 ? row.RowNumber : null;
+        var causes = result.Unjudged.GroupBy(each => (each.Row.Member, each.Check.Name, each.Governs), each => each.Row).ToList();
+        bool isWhole = causes.Count <= MostCauses && result.Unjudged.Count < Tally.MostUnjudged;
+        return new(
+            isWhole ? "Rows that were not judged" : "The first rows that were not judged. A results file lists them all",
+            ["Member", "Check", "Why", "Rows"],
+            causes.Take(MostCauses)
+                .Select(object?[] (rows) => [rows.Key.Member, rows.Key.Name, rows.Key.Governs, Names([.. rows])]));
+    }
 
     private static void AddDiagrams(Report report, MemberResult member)
     {
