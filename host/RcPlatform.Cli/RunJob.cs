@@ -19,7 +19,11 @@ internal sealed record RunJob(string Script, string[] Args, ReportFiles Files, T
 
         using var progress = new ProgressBar(cancellation);
         options = options with { Args = Args, Output = Terminal.Out, ErrorOutput = Terminal.Error, Progress = progress };
+        string workingDirectory = Environment.CurrentDirectory;
         var result = host.RunFileAsync(Script, options, cancellation.Token).GetAwaiter().GetResult();
+
+        // The script may have changed it, but the command line's paths start where the user stood.
+        Environment.CurrentDirectory = workingDirectory;
         int exitCode = result.Status switch
         {
             RunStatus.Cancelled when superseded.IsCancellationRequested => Files.Abandon("The run was stopped: a file changed."),

@@ -79,6 +79,19 @@ public sealed class RunTests : CliTest
         Assert.Contains("timed out after 0.5 s", error);
     }
 
+    [Fact]
+    public async Task A_thread_or_a_working_directory_that_a_script_leaves_behind_changes_nothing()
+    {
+        Sandbox.Write("a.csx", """
+            new System.Threading.Thread(() => System.Threading.Thread.Sleep(-1)).Start();
+            Directory.SetCurrentDirectory(Directory.CreateDirectory("elsewhere").FullName);
+            """);
+
+        await Exits(0, "run", "a.csx", "--report", "a.html");
+
+        Assert.True(File.Exists(Sandbox.PathOf("a.html")));
+    }
+
     [Theory]
     [InlineData("run", "'FILE' missing")]
     [InlineData("walk a.csx", "walk")]

@@ -27,6 +27,12 @@ public sealed class ScriptTests : HostTest
         Assert.Equal(RunStatus.Failed, result.Status);
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("// Check(...);")]
+    public async Task An_empty_script_runs_and_says_that_it_is_empty(string code) =>
+        Assert.Equal("The script is empty.", Assert.Single(Passed(await Run(code)).Diagnostics).Message);
+
     [Fact]
     public async Task Loaded_files_and_data_are_found_from_the_file_that_names_them()
     {

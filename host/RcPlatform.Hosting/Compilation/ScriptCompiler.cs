@@ -1,6 +1,8 @@
+using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Emit;
+using Microsoft.CodeAnalysis.Text;
 
 namespace RcPlatform.Hosting;
 
@@ -27,6 +29,16 @@ internal static class ScriptCompiler
             optimizationLevel: OptimizationLevel.Debug, // Optimised code reports the wrong lines.
             allowUnsafe: true, warningLevel: 0, sourceReferenceResolver: sources, metadataReferenceResolver: libraries);
         var tree = CSharpSyntaxTree.ParseText(sources.Decode(script), ParseOptions, script.Path, cancellation);
+        if (tree.GetCompilationUnitRoot(cancellation) is { Members: [] } root)
+        {
+            // With no statement at all, Roslyn emits nothing and gives no reason.
+            tree = tree.WithChangedText(SourceText.From($"{root.ToFullString()}\n;", Encoding.UTF8));
+            if (root.GetLoadDirectives().Count == 0)
+            {
+                compiled.Diagnostics.Add(new HostDiagnostic(isError: false, "The script is empty.", script.Path));
+            }
+        }
+
         var compilation = CSharpCompilation.CreateScriptCompilation(
             AssemblyName, tree, CompilerReferences.For(environment.Map), options,
             returnType: typeof(object), globalsType: typeof(ScriptGlobals));

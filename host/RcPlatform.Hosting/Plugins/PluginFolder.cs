@@ -28,16 +28,14 @@ internal sealed class PluginFolder(string folder, bool isBundled, AssemblyMap sh
         var dependencies = new List<Assembly>();
         LoadDependencies(context, assembly, dependencies);
         var plugin = new Plugin(assembly, folder, isBundled, dependencies);
-        try
+
+        // The bundled plugins were built with this host, so a run need not spend time on loading all their types.
+        if (!isBundled)
         {
-            // The bundled plugins were built with this host, so a run need not spend time on loading all their types.
-            _ = isBundled ? null : plugin.Types;
-            return plugin;
+            RequireKnownTypes(plugin);
         }
-        catch (TypeLoadException error)
-        {
-            throw new InputException($"It does not fit this version of RcPlatform; build it again. {error.Message}", error);
-        }
+
+        return plugin;
     }
 
     private static string NameOf(string file) => Path.GetFileNameWithoutExtension(file);
@@ -50,6 +48,20 @@ internal sealed class PluginFolder(string folder, bool isBundled, AssemblyMap sh
         {
             throw new InputException($"It was built on {Core.Name} {core.Version!.ToString(3)}, which is newer than this host's "
                 + $"{Core.Version!.ToString(3)}. Update RcPlatform, or build the plugin on the older core.");
+        }
+    }
+
+    /// <summary>Reads now what the host will read later, when a fault would stop the other plugins too.</summary>
+    private static void RequireKnownTypes(Plugin plugin)
+    {
+        try
+        {
+            _ = plugin.Types.SelectMany(type => type.GetConstructors()).SelectMany(found => found.GetParameters()).Count();
+            _ = plugin.Catalogues.Count();
+        }
+        catch (TypeLoadException error)
+        {
+            throw new InputException($"It does not fit this version of RcPlatform; build it again. {error.Message}", error);
         }
     }
 
