@@ -22,7 +22,7 @@ internal sealed class MainCommand : Command
         var parsed = Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Action is ParseErrorAction)
         {
-            string cause = parsed.UnmatchedTokens is [var word, ..] ? $"'{word}' is not expected here." : parsed.Errors[0].Message;
+            string cause = parsed.UnmatchedTokens is [var word, ..] ? $"'{word}' is not expected." : parsed.Errors[0].Message;
             return Terminal.Fail($"{cause} 'rcplatform --help' shows the usage.");
         }
 

@@ -9,21 +9,11 @@ internal static class CacheEntry
     {
         using var stream = new MemoryStream();
         using var writer = new BinaryWriter(stream);
-        void WriteAll<T>(List<T> items, Func<T, string> first, Func<T, string> second)
-        {
-            writer.Write(items.Count);
-            foreach (var item in items)
-            {
-                writer.Write(first(item));
-                writer.Write(second(item));
-            }
-        }
-
         writer.Write(key);
-        WriteAll(compiled.Sources, file => file.Path, file => file.Sha256);
-        WriteAll(compiled.Libraries, file => file.Path, file => file.Sha256);
-        WriteAll(compiled.MissingFiles, path => path, _ => "");
-        WriteAll(compiled.Diagnostics, warning => warning.File!, warning => warning.Message);
+        writer.WriteAll(compiled.Sources.ConvertAll(file => new FileNote(file.Path, file.Sha256)));
+        writer.WriteAll(compiled.Libraries.ConvertAll(file => new FileNote(file.Path, file.Sha256)));
+        writer.WriteAll(compiled.MissingFiles.ConvertAll(path => new FileNote(path, "")));
+        writer.WriteAll(compiled.Diagnostics.ConvertAll(warning => new FileNote(warning.File!, warning.Message)));
         writer.Write(compiled.Image.Length);
         writer.Write(compiled.Image);
         writer.Write(SHA256.HashData(stream.ToArray()));
@@ -40,40 +30,54 @@ internal static class CacheEntry
         }
 
         using var reader = new BinaryReader(new MemoryStream(entry));
-        bool ReadAll(Func<string, string, bool> accept)
-        {
-            for (int count = reader.ReadInt32(); count > 0; count--)
-            {
-                if (!accept(reader.ReadString(), reader.ReadString()))
-                {
-                    return false;
-                }
-            }
-
-            return true;
-        }
-
         var compiled = new CompiledScript { IsFromCache = true };
-        bool isCurrent = reader.ReadString() == key
-            && ReadAll((path, sha256) => AddIfUnchanged(compiled.Sources, path, sha256))
-            && ReadAll((path, sha256) => AddIfUnchanged(compiled.Libraries, path, sha256))
-            && ReadAll((path, _) => Add(compiled.MissingFiles, path) && !File.Exists(path))
-            && ReadAll((path, message) => Add(compiled.Diagnostics, new HostDiagnostic(isError: false, message, path)));
-        if (!isCurrent)
+        if (reader.ReadString() != key
+            || !TryReadUnchanged(reader.ReadAll(), compiled.Sources) || !TryReadUnchanged(reader.ReadAll(), compiled.Libraries))
         {
             return null;
         }
 
+        compiled.MissingFiles.AddRange(reader.ReadAll().ConvertAll(file => file.Path));
+        compiled.Diagnostics.AddRange(reader.ReadAll().ConvertAll(file => new HostDiagnostic(false, file.Note, file.Path)));
         compiled.Image = reader.ReadBytes(reader.ReadInt32());
-        return compiled;
+        return compiled.MissingFiles.Exists(File.Exists) ? null : compiled;
     }
 
-    private static bool AddIfUnchanged(List<SourceFile> files, string path, string sha256) =>
-        SourceFile.ReadIfPresent(path) is { } file && file.Sha256 == sha256 && Add(files, file);
-
-    private static bool Add<T>(List<T> items, T item)
+    private static bool TryReadUnchanged(List<FileNote> hashes, List<SourceFile> files)
     {
-        items.Add(item);
+        foreach (var (path, sha256) in hashes)
+        {
+            if (SourceFile.ReadIfPresent(path) is not { } file || file.Sha256 != sha256)
+            {
+                return false;
+            }
+
+            files.Add(file);
+        }
+
         return true;
     }
+
+    private static void WriteAll(this BinaryWriter writer, List<FileNote> files)
+    {
+        writer.Write(files.Count);
+        foreach (var (path, note) in files)
+        {
+            writer.Write(path);
+            writer.Write(note);
+        }
+    }
+
+    private static List<FileNote> ReadAll(this BinaryReader reader)
+    {
+        var files = new List<FileNote>();
+        for (int count = reader.ReadInt32(); count > 0; count--)
+        {
+            files.Add(new FileNote(reader.ReadString(), reader.ReadString()));
+        }
+
+        return files;
+    }
+
+    private sealed record FileNote(string Path, string Note);
 }
