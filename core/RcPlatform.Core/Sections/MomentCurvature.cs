@@ -6,7 +6,10 @@ public sealed class MomentCurvature
     internal MomentCurvature(IReadOnlyList<SectionState> points, SectionState? cracking, SectionState? yield, SectionState peak) =>
         (Points, Cracking, Yield, Peak) = (points, cracking, yield, peak);
 
-    /// <summary>The states in order, from no moment to a strain limit. The marked states are among them.</summary>
+    /// <summary>
+    /// The states in order, from no moment to a strain limit; with a softening law near its greatest axial force, to where
+    /// that force can no longer be carried. The marked states are among them.
+    /// </summary>
     public IReadOnlyList<SectionState> Points { get; }
 
     /// <summary>

@@ -51,22 +51,20 @@ internal sealed class Bending
             cracking is { } crack ? states[crack.Travel] : null, yield is { } flow ? states[flow.Travel] : null, states[peak.Travel]);
     }
 
-    /// <summary>Under a high axial force the curvature must turn back to reach the limit, so the strain leads instead.</summary>
-    private IEnumerable<PathPoint> Snapback(PathPoint from)
+    /// <summary>
+    /// Under a high axial force the curvature must turn back to reach the limit, so the path leads itself. Higher still it
+    /// closes on itself and reaches none, and nothing is added.
+    /// </summary>
+    private List<PathPoint> Snapback(PathPoint last)
     {
-        double step = (1 - from.Gauge.Level) / 8;
-        while (_solver.Limits.Softens && from.Gauge is { Limit: not null, Level: < 1 - 1e-7 } && step > 1e-4)
+        var points = new List<PathPoint>();
+        for (int turn = 0; turn < 8 && _solver.Limits.Softens && last.Gauge is { Limit: not null, Level: < 1 - 1e-7 }; turn++)
         {
-            double level = Math.Min(from.Gauge.Level + step, 1);
-            if (LimitNewton.Find(_solver.Integrator, _solver.Limits, _path.Ray, from.Plane, level) is { } next)
-            {
-                yield return from = _path.Through(next);
-            }
-            else
-            {
-                step /= 2;
-            }
+            points.AddRange(Branch.Short(last.Plane, _path.Tangential(last.Plane)).Points.Skip(1).TakeWhile(point => point.IsWithinLimits));
+            last = points.Count > 0 ? points[^1] : last;
         }
+
+        return last.IsOnLimit ? points : [];
     }
 
     private SectionState State(PathPoint point) => new(_solver.Section, _axial + point.Load * _unit, _solver.Frame.Plane(point.Plane));

@@ -69,7 +69,7 @@ internal static class Boundary
         return end switch
         {
             { IsOnLimit: true, Gauge.Limit: { } limit } => new(State(end.Plane), limit.Kind, limit.Material, limit.Description),
-            { IsOnLimit: false } when solver.Limits.HasSoftened(end.Plane) =>
+            { IsOnLimit: false, Load: > 0 } when !end.IsFree || solver.Limits.HasSoftened(end.Plane) =>
                 new(State(end.Plane), LimitKind.Peak, null, "the peak of the resistance, before any strain limit"),
             _ => new(State(end.IsOnLimit ? solver.YieldOnset(end.Plane) : end.Plane), LimitKind.Yield, null, "full yield of the section"),
         };

@@ -94,9 +94,13 @@ internal sealed class SectionSolver
             && Limits.Admit(found) ? found : null;
     }
 
-    private Triple? Quickly(Triple forces) =>
-        EquilibriumNewton.Find(Integrator, forces, _uncracked.Solve(forces - _unstrained)) is { } plane
-        && Limits.Admit(plane) && !Limits.HasSoftened(plane) ? plane : null;
+    private Triple? Quickly(Triple forces)
+    {
+        // The elastic plane, but no larger than real strains: a stress block has no stiffness to start from.
+        var guess = _uncracked.Solve(forces - _unstrained);
+        return EquilibriumNewton.Find(Integrator, forces, Math.Min(1, 0.003 / guess.Largest) * guess) is { } plane
+            && Limits.Admit(plane) && !Limits.HasSoftened(plane) ? plane : null;
+    }
 
     /// <summary>The first plane with these forces on the ray to them from a known state.</summary>
     private Triple? Along(Triple origin, Triple start, Triple forces)

@@ -40,7 +40,7 @@ internal static class Between
     /// <summary>Where a path that is on or beyond a limit at both points may come back within it.</summary>
     public static double? Return(in PathPoint a, in PathPoint b)
     {
-        if (a.Gauge.Limit is null || b.Gauge.Limit is null)
+        if (a.Gauge.Limit is null || b.Gauge.Limit is null || (a.IsWithinLimits && Math.Abs(b.Load - a.Load) <= 1e-10 * Math.Abs(a.Load)))
         {
             return null;
         }

@@ -24,7 +24,7 @@ internal sealed class Branch
             var (a, b) = (points[i - 1], points[i]);
             bool added = a.Gauge.Level > 1 - PathPoint.Slack && b.Gauge.Level > 1 - PathPoint.Slack
                 ? Splits(i, Between.Return(a, b))
-                : a.IsWithinLimits != b.IsWithinLimits && Inserts(i, Crossing(a, b));
+                : a.IsWithinLimits != b.IsWithinLimits && points.Count < 2 * MostSplits && Inserts(i, Crossing(a, b));
             i += added ? 0 : 1;
         }
 
@@ -75,7 +75,7 @@ internal sealed class Branch
     }
 
     /// <summary>From a point onwards, until it is well beyond a limit and has gone at least a certain way.</summary>
-    public static Branch From(in PathPoint start, LoadPath path, double leastTravel) => new(path, Onward([start], path, Far, leastTravel));
+    public static Branch From(in PathPoint start, LoadPath path, double leastTravel) => new(path, Onward(new(start.IsOnLimit ? 2 : 16) { start }, path, Far, leastTravel));
 
     /// <summary>From a point to the first limit.</summary>
     public static Branch ToLimit(in PathPoint start, LoadPath path)
@@ -86,31 +86,25 @@ internal sealed class Branch
         return branch;
     }
 
-    /// <summary>Both ways from a point of a side branch, for as long as it can be followed near the limits.</summary>
+    /// <summary>Both ways from a plane of a side branch, for as long as it can be followed near the limits.</summary>
     public static Branch Around(Triple plane, LoadPath path)
     {
         var start = path.Through(plane);
-        List<PathPoint> points = [start];
-        foreach (int sign in (ReadOnlySpan<int>)[-1, 1])
-        {
-            var last = start;
-            for (int i = 0; i < 16 && last.Gauge.Level < Far; i++)
-            {
-                last = Step(path, last, sign, start.Plane.Length / 8, start.Plane.Length / 100);
-                if (double.IsFinite(last.Gauge.Level))
-                {
-                    points.Insert(sign < 0 ? 0 : points.Count, last);
-                }
-            }
-        }
+        return new(path, [.. Walk(path, start, -1, 16).Reverse(), start, .. Walk(path, start, 1, 16)]);
+    }
 
-        return new(path, points);
+    /// <summary>A few steps onwards from a plane.</summary>
+    public static Branch Short(Triple plane, LoadPath path)
+    {
+        var start = path.Through(plane);
+        return new(path, [start, .. Walk(path, start, 1, 3)]);
     }
 
     /// <summary>Each point at which the load rises through a value, within the limits or not; then those where it falls.</summary>
-    public IEnumerable<PathPoint> Carrying(double load, double negligible)
+    public IEnumerable<PathPoint> Carrying(double load)
     {
-        if (Math.Abs(Points[0].Load - load) <= negligible && Points[0].Load >= load)
+        double tolerance = 1e-11 * load;
+        if (Points[0].Load >= load - tolerance)
         {
             yield return Points[0];
         }
@@ -119,9 +113,9 @@ internal sealed class Branch
         {
             for (int i = 1; i < Points.Count; i++)
             {
-                if (sign * (Points[i - 1].Load - load) < 0 && sign * (Points[i].Load - load) >= 0)
+                if (sign * (Points[i - 1].Load - load) < -tolerance && sign * (Points[i].Load - load) >= -tolerance)
                 {
-                    yield return _path.Where(Points[i - 1], Points[i], point => (sign * (point.Load - load), sign * point.Slope), 1e-11 * load);
+                    yield return _path.Where(Points[i - 1], Points[i], point => (sign * (point.Load - load), sign * point.Slope), tolerance);
                 }
             }
         }
@@ -145,6 +139,15 @@ internal sealed class Branch
         }
 
         return points;
+    }
+
+    private static IEnumerable<PathPoint> Walk(LoadPath path, PathPoint from, int sign, int steps)
+    {
+        double size = from.Plane.Length;
+        while (steps-- > 0 && from.Gauge.Level < Far && double.IsFinite((from = Step(path, from, sign, size / 8, size / 100)).Gauge.Level))
+        {
+            yield return from;
+        }
     }
 
     /// <summary>A step that moves the plane by about <paramref name="reach"/> at most, and not far towards a limit.</summary>
@@ -174,18 +177,18 @@ internal sealed class Branch
         }
 
         var (a, b) = (Points[i - 1], Points[i]);
-        return b.Travel - a.Travel > 1e-12 * Math.Abs(b.Travel)
+        return b.Travel - a.Travel > 1e-12 * Math.Abs(b.Travel) && ++_splits < MostSplits
             && Inserts(i, _path.At(a.Travel + at * (b.Travel - a.Travel), at < 0.5 || (b.Slope < 0 && at < 0.9) ? a : b));
     }
 
     private bool Inserts(int i, in PathPoint point)
     {
         bool fits = point.Travel > Points[i - 1].Travel && point.Travel < Points[i].Travel && double.IsFinite(point.Gauge.Level);
-        if (fits && ++_splits < MostSplits)
+        if (fits)
         {
             Points.Insert(i, point);
         }
 
-        return fits && _splits < MostSplits;
+        return fits;
     }
 }

@@ -3,15 +3,15 @@ namespace RcPlatform;
 /// <summary>The short cut to the end of a <see cref="LoadPath"/>: Newton's method among the planes on the limit.</summary>
 internal static class LimitNewton
 {
-    /// <summary>The plane at this level of the gauge whose forces lie on the ray; null if the steps do not get there.</summary>
-    public static Triple? Find(Integrator integrator, StrainLimits limits, in Ray ray, Triple plane, double level = 1)
+    /// <summary>The plane on the limit whose forces lie on the ray; null if the steps do not get there.</summary>
+    public static Triple? Find(Integrator integrator, StrainLimits limits, in Ray ray, Triple plane)
     {
         double offset = ray.Origin.Length + integrator.Locked, nearest = double.PositiveInfinity, share = 1;
         Triple from = plane, step = default;
         for (int i = 0; i < 40 && share > 1e-3; i++)
         {
             var gauge = limits.Of(plane);
-            plane = level / gauge.Level * plane;
+            plane = plane / gauge.Level;
             var (load, p, q) = ray.Split(integrator.Forces(plane, out var tangent));
             double miss = Math.Sqrt(p * p + q * q), angle = load > 0 ? miss / load : double.PositiveInfinity;
             if (!(angle < nearest))

@@ -56,10 +56,10 @@ internal sealed class LoadPath
             double resolution = Bracket.Ulp * (Math.Abs(travel) + below.Plane.Length);
             if (!bracket.Advance(ref travel, value, slope, resolution))
             {
-                return Math.Abs(value) <= Math.Max(1e3 * tolerance, 8 * slope * resolution) ? point : below;
+                return Math.Abs(value) <= Math.Max(90 * tolerance, 8 * slope * resolution) ? point : below;
             }
 
-            point = At(travel, point.Gauge.Level < 2 ? point : below);
+            point = At(travel, point is { Gauge.Level: < 2, IsFree: false } ? point : below);
         }
 
         return point;

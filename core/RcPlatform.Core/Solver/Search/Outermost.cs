@@ -71,7 +71,7 @@ internal sealed class Outermost
         PathPoint? beyond = null;
         foreach (var branch in _others.Prepend(main))
         {
-            foreach (var point in branch.Carrying(load, _solver.Negligible))
+            foreach (var point in branch.Carrying(load))
             {
                 if (Settled(point, load) is { } settled)
                 {
@@ -82,9 +82,12 @@ internal sealed class Outermost
             }
         }
 
-        if (Math.Abs(End.Load / load - 1) <= CheckResult.PassLimit - 1)
+        foreach (var point in main.Points.Append(End))
         {
-            return (End, true);
+            if (point.IsWithinLimits && Math.Abs(point.Load / load - 1) <= CheckResult.PassLimit - 1)
+            {
+                return (point, true);
+            }
         }
 
         var below = main.Points.Where(point => point.IsWithinLimits && point.Load < load).Append(main.Points[0]).MaxBy(point => point.Load);
@@ -93,8 +96,8 @@ internal sealed class Outermost
             below = exit;
         }
 
-        return below.Load * CheckResult.PassLimit >= load ? (below, true)
-            : beyond is not null || _solver.Limits.Softens || main.Points[^1].Load < load ? (below, false)
+        return beyond is not null || _solver.Limits.Softens || _solver.Section.DeductsBars || main.Points[^1].Load < load
+            ? (below, false)
             : throw new SolverException($"The solver found no equilibrium for {_solver.Frame.Forces(Forces(load))} on {_solver.Section}.");
     }
 

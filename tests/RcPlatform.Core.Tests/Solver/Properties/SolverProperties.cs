@@ -34,7 +34,7 @@ internal sealed class SolverProperties
             properties._place = $"seed {seed}, case {i}: {properties._recipe}";
             try
             {
-                properties.Check(random, withFibres: i == 0);
+                properties.Check(random, thoroughly: i == 0);
             }
             catch (NotCoveredException) when (properties._recipe.AllLaws.Any(law => law.Name.StartsWith("linear,", StringComparison.Ordinal)))
             {
@@ -57,13 +57,15 @@ internal sealed class SolverProperties
         }
     }
 
-    private void Check(Random random, bool withFibres)
+    private void Check(Random random, bool thoroughly)
     {
         var plane = random.LimitPlane(_yardstick);
         var limit = _section.Resultant(plane);
-        if (withFibres)
+        if (thoroughly)
         {
-            double error = _yardstick.Size(limit - _yardstick.Fibres(_section, plane, 2000)) / Math.Max(_yardstick.Strength, _yardstick.Size(limit));
+            // Nudged, since a bar on the very edge of a stress block has no one stress.
+            var nudged = plane with { E0 = plane.E0 + 1e-8 };
+            double error = _yardstick.Size(_section.Resultant(nudged) - _yardstick.Fibres(_section, nudged, 2000)) / Math.Max(_yardstick.Strength, _yardstick.Size(limit));
             Demand(error < 1e-5, "fibres", error);
         }
 
@@ -93,6 +95,10 @@ internal sealed class SolverProperties
         if (_recipe.Pieces.All(piece => double.IsFinite(piece.Law.MaxStrain)))
         {
             Capacity(load, used);
+            if (thoroughly && _section.Solve(new(load.N)).Outcome == Outcome.Equilibrium)
+            {
+                Curve(load);
+            }
         }
     }
 
@@ -106,7 +112,7 @@ internal sealed class SolverProperties
         var (plane, load) = (limit.State.Plane, limit.State.Forces);
         bool ends = !yardstick.Admits(plane.Scaled(1 + 1e-6))
             || (limit.Kind == LimitKind.Yield && section.Solve(1.0001 * load).Outcome == Outcome.BeyondResistance);
-        Demand(ends || _recipe.Softens || _recipe.DeductsAJump, "stopped short of every limit");
+        Demand(ends || _recipe.Softens || _recipe.Deducts, $"stopped short of every limit at {limit.Kind}");
         return limit.State.Forces;
     }
 
@@ -147,6 +153,20 @@ internal sealed class SolverProperties
         double spare = Math.Sign(most.M / 1.Nmm - load.M / 1.Nmm) * _yardstick.Size(most - load) / _yardstick.Strength;
         Agree(used > 1 || spare > -1e-9, "Capacity is under a load that is carried", -spare);
         Agree(used < 1 || spare < 1e-9 || _section.Utilisation(new(load.N)) > 1, "Capacity is over a load that is not carried", spare);
+    }
+
+    private void Curve(Forces load)
+    {
+        var curve = _section.MomentCurvature(load.N, load.Direction, steps: 4);
+        foreach (var state in curve.Points)
+        {
+            Carries(state, _yardstick, "curve's");
+        }
+
+        var last = curve.Points[^1];
+        bool ends = !_yardstick.Admits(last.Plane.Scaled(1 + 1e-6)) || _section.Resistance(load.N, load.Direction)!.Kind == LimitKind.Yield;
+        Demand(ends || _recipe.Softens || _recipe.DeductsAJump, "the curve stops short");
+        Agree(ends, "the curve stops where N can no longer be carried", 0);
     }
 
     private void Agree(bool holds, string property, double gap)
