@@ -14,7 +14,7 @@ internal sealed class Bending
         var moment = new Forces(Mx: direction.Cos.Nmm, My: direction.Sin.Nmm);
         (_solver, _axial, _unit) = (solver, new(axial), moment / solver.Frame.Of(moment).Length);
         _path = solver.Path(new(solver.Frame.Of(_axial), solver.Frame.Of(_unit)));
-        _branch = Branch.ToLimit(_path.Through(solver.Solve(_path.Ray.Origin) ?? throw solver.Beyond(axial)), _path);
+        _branch = _path.ToLimit(_path.Through(solver.Solve(_path.Ray.Origin) ?? throw solver.Beyond(axial)));
         _trace = _branch.Points;
         solver.RequireBounded(_trace[^1]);
 
@@ -60,7 +60,7 @@ internal sealed class Bending
         var points = new List<PathPoint>();
         for (int turn = 0; turn < 8 && _solver.Limits.Softens && last.Gauge is { Limit: not null, Level: < 1 - 1e-7 }; turn++)
         {
-            points.AddRange(Branch.Short(last.Plane, _path.Tangential(last.Plane)).Points.Skip(1).TakeWhile(point => point.IsWithinLimits));
+            points.AddRange(_path.Around(last.Plane, back: 0, on: 3).Points.Skip(1).TakeWhile(point => point.IsWithinLimits));
             last = points.Count > 0 ? points[^1] : last;
         }
 

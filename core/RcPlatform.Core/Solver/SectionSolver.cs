@@ -64,15 +64,15 @@ internal sealed class SectionSolver
             return double.PositiveInfinity;
         }
 
-        // The verdict rests on the forces' own plane, so that none under an overhang can pass.
+        // The verdict rests on the forces' own plane, so that none in a fold can pass.
         end = search.End;
-        if (used < 1.25 || (Limits.MayOverhangFar && used < 100))
+        if (used < 1.25 || (Limits.MayFoldFar && used < 100))
         {
             if (Quickly(forces) is { } plane)
             {
                 end = Limits.Of(plane).Level > 1 - 1e-8 ? Path(ray).Through(plane) : used > 1 ? search.Beyond(plane) : end;
             }
-            else if (used <= CheckResult.PassLimit && rest is not null && search.At(load) is (var before, false))
+            else if (used <= CheckResult.PassLimit && rest is not null && Carrier.Of(load, search, this) is (var before, false))
             {
                 end = before;
             }
@@ -113,7 +113,7 @@ internal sealed class SectionSolver
             return null;
         }
 
-        var (point, carries) = search.At(load);
+        var (point, carries) = Carrier.Of(load, search, this);
         return carries ? point.Plane : null;
     }
 }

@@ -76,7 +76,7 @@ internal sealed class StrainLimits
 
         (_normals, _limits, _softening, Hull) = ([.. normals], [.. limits], [.. softening], Rings.Hull(all));
         _rules = [.. regions.Where(region => region.Part.Law.LimitRule is not null).Select(region => new RuleLimit(region, concrete))];
-        MayOverhangFar = Array.Exists(
+        MayFoldFar = Array.Exists(
             section.PartArray, part => !part.IsSteel && (double.IsFinite(part.Law.MinStrain) || double.IsInfinity(part.Law.MaxStrain)));
         FirstSoftening = double.PositiveInfinity;
         foreach (var normal in _softening)
@@ -92,7 +92,7 @@ internal sealed class StrainLimits
     public double FirstSoftening { get; }
 
     /// <summary>Whether concrete is limited in tension or unlimited in compression. A path can then come back from far beyond.</summary>
-    public bool MayOverhangFar { get; }
+    public bool MayFoldFar { get; }
 
     public bool Softens => _softening.Length > 0;
 

@@ -3,15 +3,13 @@ namespace RcPlatform;
 /// <summary>
 /// The search along one ray for the greatest load within the limits. Most rays meet the boundary once. But next to a plane
 /// that brings several points to their limit together, such as uniform strain on an unsymmetric section, the resistance
-/// can overhang, and a softening law can have further branches; so the search looks on past the first answer.
+/// can fold over, and a softening law can have further branches; so the search looks on past the first answer.
 /// </summary>
 internal sealed class Outermost
 {
     private readonly SectionSolver _solver;
-    private readonly LoadPath _path;
     private readonly Triple? _start;
     private readonly double _leastTravel;
-    private readonly List<Branch> _others = [];
     private Branch? _main;
 
     /// <param name="solver">The section.</param>
@@ -19,95 +17,92 @@ internal sealed class Outermost
     /// <param name="start">A plane within the limits whose forces are on the ray, if one is known.</param>
     public Outermost(SectionSolver solver, in Ray ray, Triple? start)
     {
-        (_solver, _path, _start) = (solver, solver.Path(ray), start);
-        var atlas = solver.Atlas;
-        var pole = atlas.LopsidedPoleNear(ray);
+        (_solver, Path, _start) = (solver, solver.Path(ray), start);
+        var pole = solver.Atlas.LopsidedPoleNear(ray);
         _leastTravel = pole is { Largest: < 1 } uniform ? ray.Along.Dot(uniform) : 0;
-        bool tracesAll = solver.Limits.Softens || solver.Limits.MayOverhangFar || pole is not null;
-        if (tracesAll)
+        if (pole is null && !solver.Limits.Softens && !solver.Limits.MayFoldFar)
         {
-            Take(Main);
+            TakeLimitNear(solver.Atlas.Nearest(ray));
+            if (Branches.Count == 0)
+            {
+                Take(Main);
+            }
+
+            return;
         }
 
-        // A path that is stable and far from a lopsided pole has no rival.
-        if (!tracesAll || pole is not null || !Main.IsStable || start is null)
+        Take(Main);
+        if (pole is not null || start is null || !Main.IsStable)
         {
-            TakeLimitNear(atlas.Nearest(ray));
-        }
-
-        if (_others.Count == 0)
-        {
-            Take(Main);
-        }
-
-        if (pole is { } lopsided)
-        {
-            TakeLimitNear(lopsided);
-        }
-
-        if (solver.Limits.Softens && (pole is not null || !Main.IsStable) && atlas.Reaches(ray, 0.96 * End.Load))
-        {
-            Seeds().ForEach(TakeLimitNear);
+            TakeRivals(pole);
         }
     }
+
+    public LoadPath Path { get; }
 
     /// <summary>The strongest point; its load is negative infinity if the ray misses the resistance.</summary>
     public PathPoint End { get; private set; } = PathPoint.None;
 
-    private Branch Main =>
-        _main ??= Branch.From(_start is { } start ? _path.Through(start) : _path.At(0, default), _path, _leastTravel);
+    /// <summary>The branch that loading follows from the start.</summary>
+    public Branch Main => _main ??= Path.Onward(_start is { } start ? Path.Through(start) : Path.At(0, default), _leastTravel);
+
+    /// <summary>The branches that the search has followed.</summary>
+    public List<Branch> Branches { get; } = [];
 
     /// <summary>The end, given a plane within the limits that lies further along the ray than any found.</summary>
     public PathPoint Beyond(Triple plane)
     {
-        Take(Branch.From(_path.Through(plane), _path, _leastTravel));
+        TakeFrom(Path.Through(plane));
         return End;
     }
 
-    /// <summary>The first point within the limits that carries a load; failing that, the last limit before the load.</summary>
-    public (PathPoint Point, bool Carries) At(double load)
+    private void TakeRivals(Triple? pole)
     {
-        var main = Main;
-        PathPoint? beyond = null;
-        foreach (var branch in _others.Prepend(main))
+        TakeLimitNear(_solver.Atlas.Nearest(Path.Ray));
+        if (pole is { } uniform)
         {
-            foreach (var point in branch.Carrying(load))
-            {
-                if (Settled(point, load) is { } settled)
-                {
-                    return (settled, true);
-                }
-
-                beyond ??= branch == main && !point.IsWithinLimits ? point : null;
-            }
+            TakeLimitNear(uniform);
         }
 
-        foreach (var point in main.Points.Append(End))
+        if (_solver.Limits.Softens && _solver.Atlas.Reaches(Path.Ray, 0.96 * End.Load))
         {
-            if (point.IsWithinLimits && Math.Abs(point.Load / load - 1) <= CheckResult.PassLimit - 1)
-            {
-                return (point, true);
-            }
+            Seeds(0.93 * End.Load).ForEach(TakeLimitNear);
         }
-
-        var below = main.Points.Where(point => point.IsWithinLimits && point.Load < load).Append(main.Points[0]).MaxBy(point => point.Load);
-        if (beyond is { } past && past.Travel > below.Travel && !below.IsOnLimit && main.Crossing(below, past) is var exit && exit.Load < load)
-        {
-            below = exit;
-        }
-
-        return beyond is not null || _solver.Limits.Softens || _solver.Section.DeductsBars || main.Points[^1].Load < load
-            ? (below, false)
-            : throw new SolverException($"The solver found no equilibrium for {_solver.Frame.Forces(Forces(load))} on {_solver.Section}.");
     }
 
-    private bool IsClose(in PathPoint point) => !(End.Load > _solver.Negligible) || point.Load <= Branch.Gap * End.Load;
+    /// <summary>Limit planes whose forces lie close to the ray, laid out from its direction and not from the drawing's.</summary>
+    private List<Triple> Seeds(double leastLoad)
+    {
+        var (across, seeds) = (Path.Ray.Q, new List<Trial>());
+        for (int i = 0; i < 12; i++)
+        {
+            var (sin, cos) = double.SinCosPi(i / 6.0);
+            var meridian = new Meridian(_solver.Limits, cos * new Triple(0, across.V, -across.U) + sin * across);
+            for (int depth = 0; depth < 10; depth++)
+            {
+                seeds.Add(Path.Probe(meridian.At(depth < 4 ? 0.03 + 0.15 * depth : 0.65 + 0.065 * (depth - 4))));
+            }
+        }
 
-    private Triple Forces(double load) => _path.Ray.Origin + load * _path.Ray.Along;
+        var close = seeds.Where(seed => seed.Load > leastLoad && seed.Sine < 0.2).OrderBy(seed => Math.Round(seed.Sine, 6));
+        return [.. close.Take(10).Select(seed => seed.Plane)];
+    }
+
+    /// <summary>Takes the branch through a limit plane near a guess, if that plane is further out than any found.</summary>
+    private void TakeLimitNear(Triple guess)
+    {
+        if (LimitNewton.Find(_solver.Integrator, _solver.Limits, Path.Ray, guess) is { } plane
+            && Path.Through(plane) is var point && IsJustBeyond(point, margin: 1e-8))
+        {
+            Take(_solver.Limits.Softens ? Path.Around(plane, back: 16, on: 16) : Path.Onward(point, _leastTravel));
+        }
+    }
+
+    private void TakeFrom(in PathPoint point) => Take(Path.Onward(point, _leastTravel));
 
     private void Take(Branch branch)
     {
-        _others.Add(branch);
+        Branches.Add(branch);
         var strongest = branch.Strongest;
         if (strongest.Load > End.Load + 1e-10 * Math.Abs(strongest.Load))
         {
@@ -115,60 +110,22 @@ internal sealed class Outermost
             TakeFlattest(strongest);
         }
 
-        if (branch.Points[^1] is var last && last.Load > End.Load + 1e-10 * Math.Abs(last.Load) && IsClose(last))
+        if (IsJustBeyond(branch.Points[^1], margin: 1e-10))
         {
-            TakeFlattest(last);
+            TakeFlattest(branch.Points[^1]);
         }
     }
 
     /// <summary>Where yielding leaves a plane partly free, another choice of it may be further from the limits.</summary>
     private void TakeFlattest(in PathPoint point)
     {
-        if (point is { IsFree: true, Gauge.Limit: not null } && _others.Count < 12
-            && _solver.Flattest(point.Plane, Forces(point.Load)) is { } plane)
+        if (point is { IsFree: true, Gauge.Limit: not null } && Branches.Count < 12
+            && _solver.Flattest(point.Plane, Path.Ray.At(point.Load)) is { } plane)
         {
-            Take(Branch.From(_path.Through(plane), _path, _leastTravel));
+            TakeFrom(Path.Through(plane));
         }
     }
 
-    /// <summary>Takes the branch through a limit plane near a guess, if that plane is further out than any found.</summary>
-    private void TakeLimitNear(Triple guess)
-    {
-        if (LimitNewton.Find(_solver.Integrator, _solver.Limits, _path.Ray, guess) is { } plane
-            && _path.Through(plane) is var point && point.Load > End.Load + 1e-8 * point.Load && IsClose(point))
-        {
-            Take(_solver.Limits.Softens ? Branch.Around(plane, _path.Tangential(plane)) : Branch.From(point, _path, _leastTravel));
-        }
-    }
-
-    /// <summary>Limit planes whose forces lie close to the ray. They are laid out from its direction, not from the drawing's.</summary>
-    private List<Triple> Seeds()
-    {
-        var (across, seeds) = (_path.Ray.Q, new List<Trial>());
-        for (int i = 0; i < 12; i++)
-        {
-            var (sin, cos) = double.SinCosPi(i / 6.0);
-            var meridian = new Meridian(_solver.Limits, cos * new Triple(0, across.V, -across.U) + sin * across);
-            for (int depth = 0; depth < 10; depth++)
-            {
-                seeds.Add(_path.Probe(meridian.At(depth < 4 ? 0.03 + 0.15 * depth : 0.65 + 0.065 * (depth - 4))));
-            }
-        }
-
-        double reach = 0.93 * End.Load;
-        return [.. seeds.Where(seed => seed.Load > reach && seed.Sine < 0.2).OrderBy(seed => Math.Round(seed.Sine, 6)).Take(10).Select(seed => seed.Plane)];
-    }
-
-    /// <summary>The point, if it carries the load within the limits; where the path jumps past the load, one close by that does.</summary>
-    private PathPoint? Settled(PathPoint point, double load)
-    {
-        var forces = Forces(load);
-        bool balanced = (_solver.Integrator.Forces(point.Plane, out _) - forces).Length <= 6e-9 * Math.Max(_solver.Integrator.Strength, load);
-        if ((balanced ? point.Plane : EquilibriumNewton.Find(_solver.Integrator, forces, point.Plane)) is not { } plane)
-        {
-            return null;
-        }
-
-        return _solver.Limits.Admit(plane) ? _path.Through(plane) : _solver.Flattest(plane, forces) is { } flat ? _path.Through(flat) : null;
-    }
+    private bool IsJustBeyond(in PathPoint point, double margin) =>
+        point.Load > End.Load + margin * Math.Abs(point.Load) && (End.Load <= _solver.Negligible || point.Load <= Branch.Gap * End.Load);
 }

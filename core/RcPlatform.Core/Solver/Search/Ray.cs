@@ -17,6 +17,8 @@ internal readonly struct Ray
         P = Q.Cross(Along);
     }
 
+    public Triple At(double load) => Origin + load * Along;
+
     /// <summary>How far some forces lie along the ray, and off it.</summary>
     public (double Load, double P, double Q) Split(Triple forces)
     {

@@ -29,7 +29,7 @@ internal static class RayExit
         double load = end.Load, last = double.NaN, lastExcess = 0, inside = double.NaN;
         for (int i = 0; i < 100 && load >= 0; i++)
         {
-            double excess = solver.Utilisation(ray.Origin + load * ray.Along, out var limit) - 1;
+            double excess = solver.Utilisation(ray.At(load), out var limit) - 1;
             if (Math.Abs(excess) <= 1e-9)
             {
                 return i == 0 ? end : limit with { Load = load };
@@ -43,14 +43,14 @@ internal static class RayExit
             }
         }
 
-        return inside >= 0 && solver.Solve(ray.Origin + inside * ray.Along) is { } plane ? solver.Path(ray).Through(plane) : end;
+        return inside >= 0 && solver.Solve(ray.At(inside)) is { } plane ? solver.Path(ray).Through(plane) : end;
     }
 
     /// <summary>A plane for some point of the ray, by golden section on the utilisation.</summary>
     private static Triple? Inside(SectionSolver solver, Ray ray)
     {
         const double Golden = 0.6180339887498949;
-        (double Load, double Used) Probe(double load) => (load, solver.Utilisation(ray.Origin + load * ray.Along, out _));
+        (double Load, double Used) Probe(double load) => (load, solver.Utilisation(ray.At(load), out _));
 
         var (low, high) = (Probe(0), Probe(2 * solver.Integrator.Strength));
         var (near, far) = (Probe((1 - Golden) * high.Load), Probe(Golden * high.Load));
@@ -74,6 +74,6 @@ internal static class RayExit
             }
         }
 
-        return solver.Solve(ray.Origin + (near.Used <= far.Used ? near : far).Load * ray.Along);
+        return solver.Solve(ray.At((near.Used <= far.Used ? near : far).Load));
     }
 }
