@@ -1,6 +1,8 @@
 namespace RcPlatform.Benchmarks;
 
-/// <summary>The baseline: section S1 as 20 × 20 fibres and its bars, in a plain loop that gives the forces and the tangent.</summary>
+/// <summary>
+/// The baseline: section S1 as 20 × 20 fibres and its bars, in a plain loop that gives the forces and the tangent.
+/// </summary>
 internal sealed class FibreSection
 {
     private readonly (double X, double Y, double Area)[] _concrete =

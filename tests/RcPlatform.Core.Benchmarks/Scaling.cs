@@ -15,9 +15,11 @@ public class Scaling
     public void Build()
     {
         // Corners on an ellipse, so that every one of them is on the hull and can reach a limit.
-        (Length X, Length Y) OnEllipse(double turn, double scale) => (scale * 283.mm * (360 * turn).deg.Cos, scale * 424.mm * (360 * turn).deg.Sin);
+        (Length X, Length Y) OnEllipse(double turn, double scale) =>
+            (scale * 283.mm * (360 * turn).deg.Cos, scale * 424.mm * (360 * turn).deg.Sin);
         int edges = 4 * Times, bars = 8 * Times;
-        _section = Section.Of(Shape.Polygon(Enumerable.Range(0, edges).Select(i => OnEllipse((i + 0.5) / edges, 1))), Workload.Concrete);
+        _section =
+            Section.Of(Shape.Polygon(Enumerable.Range(0, edges).Select(i => OnEllipse((i + 0.5) / edges, 1))), Workload.Concrete);
         for (int i = 0; i < bars; i++)
         {
             var (x, y) = OnEllipse((double)i / bars, 0.6);

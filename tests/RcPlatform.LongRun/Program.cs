@@ -21,8 +21,9 @@ foreach (var folds in findings.Where(finding => !finding.IsFault).GroupBy(fold =
 {
     var sorted = folds.OrderByDescending(fold => fold.Gap).ToList();
     Console.WriteLine($"{sorted.Count} folds where {folds.Key}; median gap {sorted[sorted.Count / 2].Gap:G2}, the widest:");
-    sorted.Take(5).ToList().ForEach(fold => Console.WriteLine($"    {fold.Gap:G2} at {fold.Place}"));
+    sorted.Take(3).ToList().ForEach(fold => Console.WriteLine($"    {fold.Gap:G2} at {fold.Place}"));
 }
 
-Console.WriteLine($"{sections * SolverProperties.Cases} cases on {sections} sections: {faults.Count} faults, {clock.Elapsed.TotalSeconds:F0} s");
+int folded = findings.Where(finding => !finding.IsFault).DistinctBy(fold => fold.Place).Count();
+Console.WriteLine($"{cases} cases in {clock.Elapsed.TotalSeconds:F0} s: {faults.Count} faults, {folded} cases with a fold");
 return faults.Count == 0 ? 0 : 1;

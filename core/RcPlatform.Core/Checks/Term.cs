@@ -99,7 +99,8 @@ public readonly struct Term
         }
 
         return recorded
-            ? new Term(value, new Formula(Operation.Function, value, name, operands: [.. terms.ToArray().Select(term => term.Node)]))
+            ? new Term(
+                value, new Formula(Operation.Function, value, name, operands: [.. terms.ToArray().Select(term => term.Node)]))
             : value;
     }
 }

@@ -23,7 +23,8 @@ public static class Charts
     {
         var curve = Require.NotNull(section).MomentCurvature(load.N, load.Direction);
         (double X, double Y) Point(SectionState state) =>
-            ((state.Plane.Kx * load.Direction.Cos + state.Plane.Ky * load.Direction.Sin) / 1.perM, Along(state.Forces, load.Direction));
+            ((state.Plane.Kx * load.Direction.Cos + state.Plane.Ky * load.Direction.Sin) / 1.perM,
+                Along(state.Forces, load.Direction));
 
         (double X, double Y)[] line = [.. curve.Points.Select(Point)];
         var chart = new Chart($"Moment-curvature at N = {load.N}", "κ (1/m)", "M (kNm)").WithLine("section", line);
@@ -57,5 +58,6 @@ public static class Charts
             .WithPoints("load", [Point(load)]);
     }
 
-    private static double Along(Forces forces, Angle direction) => (forces.Mx * direction.Cos + forces.My * direction.Sin) / 1.kNm;
+    private static double Along(Forces forces, Angle direction) =>
+        (forces.Mx * direction.Cos + forces.My * direction.Sin) / 1.kNm;
 }

@@ -16,7 +16,8 @@ internal static class ElasticProperties
     {
         if (forces == default && section.Bars.All(bar => bar.InitialStrain == 0))
         {
-            throw new InputException("Cracked properties need forces that say which side is cracked, such as new Forces(Mx: 1.kNm).");
+            throw new InputException(
+                "Cracked properties need forces that say which side is cracked, such as new Forces(Mx: 1.kNm).");
         }
 
         var linear = Linearised(section, cracked: true, purpose);
@@ -40,7 +41,8 @@ internal static class ElasticProperties
     {
         if (!section.Parts.Any(part => part.Material is IConcrete))
         {
-            throw new NotCoveredException($"A cracking moment needs a concrete that states its tensile strength, but this is {section}.");
+            throw new NotCoveredException(
+                $"A cracking moment needs a concrete that states its tensile strength, but this is {section}.");
         }
 
         // Strain is linear in the moment, so two states give the moment at which each vertex cracks.
@@ -79,7 +81,8 @@ internal static class ElasticProperties
         var modulus = isConcrete ? law.TangentAt(0) : Stress.Max(law.TangentAt(0), law.TangentAt(-1e-6));
         return modulus > default(Stress)
             ? modulus
-            : throw new NotCoveredException($"Elastic properties need a modulus, but the law '{law.Name}' has no slope at zero strain.");
+            : throw new NotCoveredException(
+                $"Elastic properties need a modulus, but the law '{law.Name}' has no slope at zero strain.");
     }
 
     private static AreaProperties Weighted(Section linear, Func<Part, Shape, Shape?> active, Func<Bar, bool> displaces)

@@ -3,7 +3,8 @@ namespace RcPlatform;
 /// <summary>A section's states as the curvature grows at a fixed axial force and direction of the moment.</summary>
 public sealed class MomentCurvature
 {
-    internal MomentCurvature(IReadOnlyList<SectionState> points, SectionState? cracking, SectionState? yield, SectionState peak) =>
+    internal MomentCurvature(
+        IReadOnlyList<SectionState> points, SectionState? cracking, SectionState? yield, SectionState peak) =>
         (Points, Cracking, Yield, Peak) = (points, cracking, yield, peak);
 
     /// <summary>

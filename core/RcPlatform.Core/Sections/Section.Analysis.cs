@@ -14,7 +14,9 @@ public sealed partial class Section
     /// <summary>The strains and stresses of a plane.</summary>
     public SectionState StateAt(StrainPlane plane) => new(this, Resultant(plane), plane);
 
-    /// <summary>The state that carries some forces, on the rising branch, or the outcome that they are beyond the resistance.</summary>
+    /// <summary>
+    /// The state that carries some forces, on the rising branch, or the outcome that they are beyond the resistance.
+    /// </summary>
     public SectionState Solve(Forces forces) =>
         new(this, forces, Solver.Solve(Solver.Frame.Of(forces)) is { } plane ? Solver.Frame.Plane(plane) : null);
 
@@ -29,7 +31,9 @@ public sealed partial class Section
     public Forces Capacity(Force N = default, Angle direction = default) =>
         Resistance(N, direction)?.State.Forces ?? throw Solver.Beyond(N);
 
-    /// <summary>The limit that the forces reach when all grow in proportion; null if they are zero or no part is resisted.</summary>
+    /// <summary>
+    /// The limit that the forces reach when all grow in proportion; null if they are zero or no part is resisted.
+    /// </summary>
     public LimitState? Resistance(Forces forces) => Solver.Resistance(forces);
 
     /// <summary>The limit that a growing moment reaches at a fixed axial force; null if that is beyond the resistance.</summary>
@@ -49,7 +53,9 @@ public sealed partial class Section
     public IReadOnlyList<Forces> InteractionContour(Force N = default, int points = 72) =>
         Interaction.Contour(Solver, Require.Finite(N), Count(points, 4));
 
-    /// <summary>Points on the N-Mx-My surface: for each angle of the neutral axis, a line from pure tension to pure compression.</summary>
+    /// <summary>
+    /// Points on the N-Mx-My surface: for each angle of the neutral axis, a line from pure tension to pure compression.
+    /// </summary>
     public IReadOnlyList<IReadOnlyList<Forces>> InteractionSurface(int angles = 32, int points = 35) =>
         Interaction.Surface(Solver, Count(angles, 1), Count(points, 3));
 
@@ -64,7 +70,8 @@ public sealed partial class Section
     /// The same section with every material linear at its modulus for the purpose, with no strain limits. Concrete carries
     /// tension unless <paramref name="cracked"/>.
     /// </summary>
-    public Section Elastic(bool cracked, Purpose purpose = Purpose.ShortTerm) => ElasticProperties.Linearised(this, cracked, purpose);
+    public Section Elastic(bool cracked, Purpose purpose = Purpose.ShortTerm) =>
+        ElasticProperties.Linearised(this, cracked, purpose);
 
     /// <summary>
     /// The moment at which the uncracked elastic section reaches <see cref="IConcrete.Fctm"/>; zero if the axial force or the
@@ -74,6 +81,7 @@ public sealed partial class Section
     public Moment CrackingMoment(Force N = default, Angle direction = default, Purpose purpose = Purpose.ShortTerm) =>
         ElasticProperties.CrackingMoment(this, Require.Finite(N), Require.Finite(direction), purpose);
 
-    private static int Count(int value, int min, [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(value))] string name = "") =>
+    private static int Count(
+        int value, int min, [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(value))] string name = "") =>
         (int)Require.Between(value, min, 10_000, name);
 }

@@ -45,7 +45,9 @@ public sealed partial class Section
     public Section WithPart(IMaterial material, Shape shape, double initialStrain = 0) =>
         With(NewPart(shape, material, _lawOf, initialStrain, isSteel: false));
 
-    /// <summary>Adds a steel shape: inside the concrete, which it displaces, or against its faces, like a tube round a core.</summary>
+    /// <summary>
+    /// Adds a steel shape: inside the concrete, which it displaces, or against its faces, like a tube round a core.
+    /// </summary>
     public Section WithSteel(IMaterial material, Shape shape, double initialStrain = 0) =>
         With(NewPart(shape, material, _lawOf, initialStrain, isSteel: true));
 
@@ -100,11 +102,14 @@ public sealed partial class Section
             [.. BarArray.Select(bar => bar.With(Law(bar.Material, bar.InitialStrain)))], Concrete, DeductsBars, lawOf);
     }
 
-    /// <summary>The distance from a bar's surface to the nearest face of the concrete; from its centre, if it has no diameter.</summary>
+    /// <summary>
+    /// The distance from a bar's surface to the nearest face of the concrete; from its centre, if it has no diameter.
+    /// </summary>
     public Length CoverOf(Bar bar) => (Fit.Depth(Concrete, Require.NotNull(bar).Centre) - bar.Radius).mm;
 
     /// <summary>The concrete part that a bar lies in.</summary>
-    public Part PartAround(Bar bar) => PartArray.Where(part => !part.IsSteel).MaxBy(part => Fit.Depth(part.NetShapes, bar.Centre))!;
+    public Part PartAround(Bar bar) =>
+        PartArray.Where(part => !part.IsSteel).MaxBy(part => Fit.Depth(part.NetShapes, bar.Centre))!;
 
     /// <inheritdoc/>
     public override string ToString() =>
@@ -112,15 +117,21 @@ public sealed partial class Section
         + BarArray.Length switch { 0 => "", 1 => ", 1 bar", var count => $", {count} bars" };
 
     private static IMaterial MaterialOf(IMaterial material, BarLayout bars) =>
-        Require.NotNull(bars).Diameter is { } diameter ? Require.NotNull(material).ForDiameter(diameter) : Require.NotNull(material);
+        Require.NotNull(bars).Diameter is { } diameter
+            ? Require.NotNull(material).ForDiameter(diameter)
+            : Require.NotNull(material);
 
-    private static Part NewPart(Shape shape, IMaterial material, Func<IMaterial, IMaterialLaw> lawOf, double initialStrain, bool isSteel) =>
-        new(Require.NotNull(shape), material, Checked(lawOf(Require.NotNull(material)), initialStrain), initialStrain, isSteel, [shape]);
+    private static Part NewPart(
+        Shape shape, IMaterial material, Func<IMaterial, IMaterialLaw> lawOf, double initialStrain, bool isSteel) =>
+        new(Require.NotNull(shape), material, Checked(lawOf(Require.NotNull(material)), initialStrain), initialStrain, isSteel,
+            [shape]);
 
     private static IMaterialLaw Checked(IMaterialLaw law, double initialStrain) =>
-        Require.Between(initialStrain, -1, 1) == 0 || (initialStrain > Require.NotNull(law).MinStrain && initialStrain < law.MaxStrain)
+        Require.Between(initialStrain, -1, 1) == 0
+            || (initialStrain > Require.NotNull(law).MinStrain && initialStrain < law.MaxStrain)
             ? Require.NotNull(law)
-            : throw new InputException($"The initial strain {Unit.Permille.Format(initialStrain)} lies beyond the strain limits of {law.Name}.");
+            : throw new InputException(
+                $"The initial strain {Unit.Permille.Format(initialStrain)} lies beyond the strain limits of {law.Name}.");
 
     private Section With(Part added)
     {

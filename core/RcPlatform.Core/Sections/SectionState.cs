@@ -18,7 +18,8 @@ public sealed class SectionState
 {
     private readonly StrainPlane? _plane;
 
-    internal SectionState(Section section, Forces forces, StrainPlane? plane) => (Section, Forces, _plane) = (section, forces, plane);
+    internal SectionState(Section section, Forces forces, StrainPlane? plane) =>
+        (Section, Forces, _plane) = (section, forces, plane);
 
     /// <summary>The section.</summary>
     public Section Section { get; }

@@ -48,7 +48,9 @@ internal sealed class Bending
         var states = points.DistinctBy(point => point.Travel).ToDictionary(point => point.Travel, State);
         return new(
             [.. states.OrderBy(pair => pair.Key).Select(pair => pair.Value), .. Snapback(last).Select(State)],
-            cracking is { } crack ? states[crack.Travel] : null, yield is { } flow ? states[flow.Travel] : null, states[peak.Travel]);
+            cracking is { } crack ? states[crack.Travel] : null,
+            yield is { } flow ? states[flow.Travel] : null,
+            states[peak.Travel]);
     }
 
     /// <summary>
@@ -67,18 +69,22 @@ internal sealed class Bending
         return last.IsOnLimit ? points : [];
     }
 
-    private SectionState State(PathPoint point) => new(_solver.Section, _axial + point.Load * _unit, _solver.Frame.Plane(point.Plane));
+    private SectionState State(PathPoint point) =>
+        new(_solver.Section, _axial + point.Load * _unit, _solver.Frame.Plane(point.Plane));
 
     private PathPoint? Cracking(Angle direction)
     {
         var section = _solver.Section;
-        var stretched = Array.FindAll(_solver.Integrator.Regions, region => !region.Part.IsSteel && region.Law.At(-1e-7).Stress < 0);
+        var stretched = Array.FindAll(
+            _solver.Integrator.Regions, region => !region.Part.IsSteel && region.Law.At(-1e-7).Stress < 0);
         if (stretched.Length > 0)
         {
             return First(point => stretched.Max(region => Strains(region, point).Min() / CrackingStrain(region)));
         }
 
-        double moment = section.Parts.Any(part => part.Material is IConcrete) ? section.CrackingMoment(_axial.N, direction) / _unit.M : 0;
+        double moment = section.Parts.Any(part => part.Material is IConcrete)
+            ? section.CrackingMoment(_axial.N, direction) / _unit.M
+            : 0;
         return moment > 0 ? First(point => point.Load / moment) : null;
     }
 

@@ -44,11 +44,14 @@ internal static class Boundary
                 > 0.01 * Math.Max(end.Load, solver.Integrator.Strength))
         {
             throw new NotCoveredException(
-                "The section has no resistance to find: a law's stress grows without a strain limit. Give it one, or use Solve for its stresses.");
+                "The section has no resistance to find: a law's stress grows without a strain limit. "
+                + "Give it one, or use Solve for its stresses.");
         }
     }
 
-    /// <summary>The least multiple of a fully plastic plane that gives the same forces, so that its strains mean something.</summary>
+    /// <summary>
+    /// The least multiple of a fully plastic plane that gives the same forces, so that its strains mean something.
+    /// </summary>
     public static Triple YieldOnset(this SectionSolver solver, Triple plane)
     {
         var forces = solver.Integrator.Forces(plane, out _);
@@ -71,7 +74,8 @@ internal static class Boundary
             { IsOnLimit: true, Gauge.Limit: { } limit } => new(State(end.Plane), limit.Kind, limit.Material, limit.Description),
             { IsOnLimit: false, Load: > 0 } when !end.IsFree || solver.Limits.HasSoftened(end.Plane) =>
                 new(State(end.Plane), LimitKind.Peak, null, "the peak of the resistance, before any strain limit"),
-            _ => new(State(end.IsOnLimit ? solver.YieldOnset(end.Plane) : end.Plane), LimitKind.Yield, null, "full yield of the section"),
+            _ => new(State(end.IsOnLimit ? solver.YieldOnset(end.Plane) : end.Plane), LimitKind.Yield, null,
+                "full yield of the section"),
         };
     }
 }

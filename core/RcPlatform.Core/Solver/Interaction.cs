@@ -7,7 +7,8 @@ internal static class Interaction
     public static Forces[] Curve(SectionSolver solver, Angle direction, int count)
     {
         var unit = new Forces(Mx: direction.Cos.Nmm, My: direction.Sin.Nmm);
-        var (axial, moment) = (new Forces(1.N) / solver.Frame.Of(new Forces(1.N)).Length, unit / (2 * solver.Frame.Of(unit).Length));
+        var (axial, moment) =
+            (new Forces(1.N) / solver.Frame.Of(new Forces(1.N)).Length, unit / (2 * solver.Frame.Of(unit).Length));
         (double Turn, Vertex At) Point(double turn)
         {
             var (sin, cos) = double.SinCosPi(turn);
@@ -99,8 +100,8 @@ internal static class Interaction
 
         // Beyond that, the contour closes in on the point of greatest compression or tension.
         double sign = Math.Sign(axial.Newtons);
-        var strongest = Surface(solver, 16, 21).SelectMany(line => line).Append(new Forces(axial) / solver.Utilisation(new Forces(axial), out _))
-            .MaxBy(forces => sign * forces.N.Newtons);
+        var centred = new Forces(axial) / solver.Utilisation(new Forces(axial), out _);
+        var strongest = Surface(solver, 16, 21).SelectMany(line => line).Append(centred).MaxBy(forces => sign * forces.N.Newtons);
         return strongest.N / axial * CheckResult.PassLimit >= 1 ? (axial / strongest.N * strongest) with { N = axial } : null;
     }
 }

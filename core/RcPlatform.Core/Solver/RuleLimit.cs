@@ -1,6 +1,8 @@
 namespace RcPlatform;
 
-/// <summary>An <see cref="IStrainLimitRule"/> on one part: its own most compressed edge against the least of all concrete.</summary>
+/// <summary>
+/// An <see cref="IStrainLimitRule"/> on one part: its own most compressed edge against the least of all concrete.
+/// </summary>
 internal sealed class RuleLimit
 {
     private readonly IStrainLimitRule _rule;
@@ -13,10 +15,12 @@ internal sealed class RuleLimit
         var part = region.Part;
         (_rule, _own, _initial, _lawLimit) = (part.Law.LimitRule!, region.Hull, part.InitialStrain, part.Law.MaxStrain);
         _whole = Rings.Hull([.. concrete, .. _own]);
-        _limit = new(LimitKind.Rule, part.Material, $"the strain limit of {part.Material.Name} in a wholly compressed section ({_rule.Name})");
+        _limit = new(LimitKind.Rule, part.Material,
+            $"the strain limit of {part.Material.Name} in a wholly compressed section ({_rule.Name})");
         if (!(Math.Min(Allowed(0), Allowed(1)) > Math.Max(_initial, 0)))
         {
-            throw new InputException($"The rule '{_rule.Name}' must allow {part.Material.Name} more than its initial strain, and more than none.");
+            throw new InputException(
+                $"The rule '{_rule.Name}' must allow {part.Material.Name} more than its initial strain, and more than none.");
         }
     }
 

@@ -83,7 +83,9 @@ internal sealed class SectionSolver
 
     public LoadPath Path(in Ray ray) => new(Integrator, Limits, ray);
 
-    /// <summary>Of the planes that give the same forces as one beyond the limits, the least curved, if it is within them.</summary>
+    /// <summary>
+    /// Of the planes that give the same forces as one beyond the limits, the least curved, if it is within them.
+    /// </summary>
     public Triple? Flattest(Triple plane, Triple forces)
     {
         Integrator.Forces(plane, out var k);

@@ -75,9 +75,11 @@ internal sealed class StrainLimits
         }
 
         (_normals, _limits, _softening, Hull) = ([.. normals], [.. limits], [.. softening], Rings.Hull(all));
-        _rules = [.. regions.Where(region => region.Part.Law.LimitRule is not null).Select(region => new RuleLimit(region, concrete))];
+        _rules =
+            [.. regions.Where(region => region.Part.Law.LimitRule is not null).Select(region => new RuleLimit(region, concrete))];
         MayFoldFar = Array.Exists(
-            section.PartArray, part => !part.IsSteel && (double.IsFinite(part.Law.MinStrain) || double.IsInfinity(part.Law.MaxStrain)));
+            section.PartArray, part =>
+                !part.IsSteel && (double.IsFinite(part.Law.MinStrain) || double.IsInfinity(part.Law.MaxStrain)));
         FirstSoftening = double.PositiveInfinity;
         foreach (var normal in _softening)
         {
@@ -91,7 +93,9 @@ internal sealed class StrainLimits
     /// <summary>The size of the smallest plane at which a stress falls; infinite if none ever does.</summary>
     public double FirstSoftening { get; }
 
-    /// <summary>Whether concrete is limited in tension or unlimited in compression. A path can then come back from far beyond.</summary>
+    /// <summary>
+    /// Whether concrete is limited in tension or unlimited in compression. A path can then come back from far beyond.
+    /// </summary>
     public bool MayFoldFar { get; }
 
     public bool Softens => _softening.Length > 0;

@@ -34,7 +34,8 @@ public class BoundaryTests
 
     [Fact]
     public void A_steel_rectangle_reaches_its_plastic_moment() => Assert.Equal(
-        355 * 20 * 200 * 200 / 4.0, Section.Of(Shape.Rectangle(20.mm, 200.mm), Laws.ElasticPlastic(355.MPa, 210.GPa)).Capacity().Mx / 1.Nmm, 0.1);
+        355 * 20 * 200 * 200 / 4.0, Section.Of(Shape.Rectangle(20.mm, 200.mm), Laws.ElasticPlastic(355.MPa, 210.GPa))
+            .Capacity().Mx / 1.Nmm, 0.1);
 
     [Fact]
     public void Plain_concrete_resists_no_tension_and_no_force_outside_its_outline()
@@ -88,7 +89,8 @@ public class BoundaryTests
     public void A_symmetric_column_has_no_fold(bool pivot)
     {
         var law = pivot ? Concrete.WithLimitRule(new RandomLaws.Pivot(0.002, 0.0035)) : Concrete;
-        var recipe = new Recipe("S1", [new(S1().Parts[0].Shape, law)], [.. S1().Bars.Select(bar => new Recipe.Point(bar.X / 1.mm, bar.Y / 1.mm, BarArea / 8, Rebar))], false);
+        var recipe = new Recipe("S1", [new(S1().Parts[0].Shape, law)],
+            [.. S1().Bars.Select(bar => new Recipe.Point(bar.X / 1.mm, bar.Y / 1.mm, BarArea / 8, Rebar))], false);
         var (section, random) = (recipe.Build(), new Random(1));
         var yardstick = new Yardstick(recipe, section);
         for (int i = 0; i < 2000; i++)
@@ -103,7 +105,8 @@ public class BoundaryTests
     {
         foreach (var section in new[] { S1(), S1(Softening) })
         {
-            var points = section.InteractionSurface(8, 9).SelectMany(line => line).Concat(section.InteractionContour(1500.kN, 12));
+            var points = section.InteractionSurface(8, 9)
+                .SelectMany(line => line).Concat(section.InteractionContour(1500.kN, 12));
             Assert.All(points, forces => Assert.Equal(1, section.Utilisation(forces), 1e-7));
         }
 

@@ -97,7 +97,8 @@ public class PitfallTests
     {
         foreach (double side in new[] { -1, 1 })
         {
-            Forces At(double shift) => S1().Resultant(new((side * (300 * kx + 200 * ky) + shift * kx) / 1e4, (kx / 10).perM, (ky / 10).perM));
+            Forces At(double shift) =>
+                S1().Resultant(new((side * (300 * kx + 200 * ky) + shift * kx) / 1e4, (kx / 10).perM, (ky / 10).perM));
             AssertSame(At(0), At(1e-9), 1e-10);
             AssertSame(At(0), At(-1e-9), 1e-10);
         }

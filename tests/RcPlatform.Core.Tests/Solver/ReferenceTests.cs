@@ -25,7 +25,8 @@ public class ReferenceTests
     public void Utilisation_of_S1() => Assert.Equal(0.52709973, S1().Utilisation(Load), 1e-8);
 
     [Fact]
-    public void Capacity_of_S1() => AssertSame(new(1000.kN, 390.519159.kNm, 225.466341.kNm), S1().Capacity(1000.kN, 30.deg), 3e-9);
+    public void Capacity_of_S1() =>
+        AssertSame(new(1000.kN, 390.519159.kNm, 225.466341.kNm), S1().Capacity(1000.kN, 30.deg), 3e-9);
 
     [Fact]
     public void Centroid_of_S2() => Assert.Equal(422.368421, S2().Gross.CentroidY / 1.mm, 1e-6);

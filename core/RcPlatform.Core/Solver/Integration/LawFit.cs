@@ -31,7 +31,7 @@ internal sealed class LawFit
         {
             throw new InputException(
                 $"The law '{law.Name}' needs a negative strain limit in tension and a positive one in compression, but they are "
-                + $"{Notation.Number(law.MinStrain)} and {Notation.Number(law.MaxStrain)}. Write infinity where there is no limit.");
+                + $"{Notation.Number(law.MinStrain)} and {Notation.Number(law.MaxStrain)}. Write infinity for no limit.");
         }
 
         var fit = new LawFit(law);
@@ -169,7 +169,9 @@ internal sealed class LawFit
     }
 
     private double StressAt(double strain) =>
-        _law.StressAt(strain).Megapascals is var stress && double.IsFinite(stress) ? stress : throw Fault(strain, "it must be finite");
+        _law.StressAt(strain).Megapascals is var stress && double.IsFinite(stress)
+            ? stress
+            : throw Fault(strain, "it must be finite");
 
     private InputException Fault(double strain, string rule) =>
         new($"The law '{_law.Name}' gives {_law.StressAt(strain)} at the strain {Notation.Number(strain)}, but {rule}.");

@@ -3,7 +3,9 @@ namespace RcPlatform;
 /// <summary>Joins a law's pieces: equal neighbours become one, and a jump becomes a steep ramp.</summary>
 internal static class LawJoints
 {
-    /// <summary>Half a ramp's width. Centred on the jump, it moves a resultant by about 1e-13 and lets a bar rest on it.</summary>
+    /// <summary>
+    /// Half a ramp's width. Centred on the jump, it moves a resultant by about 1e-13 and lets a bar rest on it.
+    /// </summary>
     private const double Ramp = 1e-9;
 
     public static LawPiece[] Joined(List<LawPiece> pieces, double strength)

@@ -1,6 +1,8 @@
 namespace RcPlatform;
 
-/// <summary>A law between two strains, as a polynomial in the strain less <paramref name="Origin"/>, lowest power first.</summary>
+/// <summary>
+/// A law between two strains, as a polynomial in the strain less <paramref name="Origin"/>, lowest power first.
+/// </summary>
 internal sealed record LawPiece(double From, double To, double Origin, double[] Coefficients)
 {
     public int Degree => Coefficients.Length - 1;

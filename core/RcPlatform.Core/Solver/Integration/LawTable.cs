@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace RcPlatform;
 
-/// <summary>A law as the solver sees it: polynomial pieces, and where it yields and softens. Prepared once for each law.</summary>
+/// <summary>
+/// A law as the solver sees it: polynomial pieces, and where it yields and softens. Prepared once for each law.
+/// </summary>
 internal sealed class LawTable
 {
     private static readonly ConditionalWeakTable<IMaterialLaw, LawTable> Tables = [];
@@ -87,7 +89,9 @@ internal sealed class LawTable
         return from;
     }
 
-    /// <summary>The strain nearest zero, on one side, at which the slope is under a value by more than the fit's ripple.</summary>
+    /// <summary>
+    /// The strain nearest zero, on one side, at which the slope is under a value by more than the fit's ripple.
+    /// </summary>
     private double FirstSlopeUnder(double slope, int sign)
     {
         for (int index = Find(0, 0); index >= 0 && index < Pieces.Length; index += sign)

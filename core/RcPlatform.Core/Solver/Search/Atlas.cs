@@ -37,7 +37,9 @@ internal sealed class Atlas
         }
     }
 
-    /// <summary>The uniform plane, in tension or compression, whose forces lie within about 20° of a ray and have a moment.</summary>
+    /// <summary>
+    /// The uniform plane, in tension or compression, whose forces lie within about 20° of a ray and have a moment.
+    /// </summary>
     public Triple? LopsidedPoleNear(in Ray ray)
     {
         for (int i = 0; i < 2; i++)

@@ -1,6 +1,8 @@
 namespace RcPlatform;
 
-/// <summary>What may hide between two points of a path, judged from their values and slopes. Each gives where to look, from 0 to 1.</summary>
+/// <summary>
+/// What may hide between two points of a path, judged from their values and slopes. Each gives where to look, from 0 to 1.
+/// </summary>
 internal static class Between
 {
     /// <summary>Where the load may pass the best so far.</summary>
@@ -40,14 +42,16 @@ internal static class Between
     /// <summary>Where a path that is on or beyond a limit at both points may come back within it.</summary>
     public static double? Return(in PathPoint a, in PathPoint b)
     {
-        if (a.Gauge.Limit is null || b.Gauge.Limit is null || (a.IsWithinLimits && Math.Abs(b.Load - a.Load) <= 1e-10 * Math.Abs(a.Load)))
+        if (a.Gauge.Limit is null || b.Gauge.Limit is null
+            || (a.IsWithinLimits && Math.Abs(b.Load - a.Load) <= 1e-10 * Math.Abs(a.Load)))
         {
             return null;
         }
 
         // A rule's limit is curved, so its tangents bound nothing; near it the points are simply kept close.
         if ((a.Gauge.Limit.Kind == LimitKind.Rule || b.Gauge.Limit.Kind == LimitKind.Rule) && a.Gauge.Level < 1.02
-            && b.Gauge.Level - a.Gauge.Level < 0.5 * (b.Plane - a.Plane).Length / a.Plane.Length && b.Travel > 1.02 * a.Travel && a.Travel > 0)
+            && b.Gauge.Level - a.Gauge.Level < 0.5 * (b.Plane - a.Plane).Length / a.Plane.Length && b.Travel > 1.02 * a.Travel
+            && a.Travel > 0)
         {
             return 0.3;
         }
@@ -63,7 +67,9 @@ internal static class Between
             (low, high) = governing.Falls(middle) ? (middle, high) : (low, middle);
         }
 
-        return low > 0 && Lowest(low) < Math.Min(Math.Min(a.Gauge.Level, b.Gauge.Level) - 1e-11, 1 + 1e-7) ? Math.Clamp(low, 0.01, 0.99) : null;
+        return low > 0 && Lowest(low) < Math.Min(Math.Min(a.Gauge.Level, b.Gauge.Level) - 1e-11, 1 + 1e-7)
+            ? Math.Clamp(low, 0.01, 0.99)
+            : null;
     }
 
     /// <summary>One limit's level between two points: its chord, less a generous allowance for how much it bends.</summary>

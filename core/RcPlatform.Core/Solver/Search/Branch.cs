@@ -44,7 +44,8 @@ internal sealed class Branch
                     continue;
                 }
 
-                if (best >= 0 && !points[i - 1].IsWithinLimits && points[i].Load > Gap * points[best].Load && points[best].Load > 0)
+                if (best >= 0 && !points[i - 1].IsWithinLimits && points[i].Load > Gap * points[best].Load
+                    && points[best].Load > 0)
                 {
                     break;
                 }
@@ -59,7 +60,9 @@ internal sealed class Branch
         }
     }
 
-    /// <summary>Each point at which the load rises through a value, within the limits or not; then those where it falls.</summary>
+    /// <summary>
+    /// Each point at which the load rises through a value, within the limits or not; then those where it falls.
+    /// </summary>
     public IEnumerable<PathPoint> Carrying(double load)
     {
         double tolerance = 1e-11 * load;

@@ -18,8 +18,9 @@ internal static class LeastEnergy
         {
             trial = BalancedInQ(path, trial, stride);
             double pq = trial.ByP.Dot(q), qq = trial.ByQ.Dot(q), follow = qq > 0 ? Math.Clamp(-pq / qq, -1e3, 1e3) : 0, from = x;
+            double miss = trial.P + follow * trial.Q, slope = trial.ByP.Dot(p) + follow * pq;
             if (path.IsBalanced(trial) || trial.Plane.Length > Runaway
-                || !bracket.Advance(ref x, trial.P + follow * trial.Q, trial.ByP.Dot(p) + follow * pq, Bracket.Ulp * trial.Plane.Length))
+                || !bracket.Advance(ref x, miss, slope, Bracket.Ulp * trial.Plane.Length))
             {
                 return trial;
             }

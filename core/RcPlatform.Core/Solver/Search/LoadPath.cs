@@ -11,13 +11,16 @@ internal sealed class LoadPath
     private readonly Triple _control;
     private readonly double _offset;
 
-    /// <summary>The main path. Its travel is the strain that the load works on, which <see cref="LeastEnergy"/> relies on.</summary>
+    /// <summary>
+    /// The main path. Its travel is the strain that the load works on, which <see cref="LeastEnergy"/> relies on.
+    /// </summary>
     public LoadPath(Integrator integrator, StrainLimits limits, in Ray ray) : this(integrator, limits, ray, ray.Along)
     {
     }
 
     private LoadPath(Integrator integrator, StrainLimits limits, in Ray ray, Triple control) =>
-        (_integrator, Limits, _ray, _control, _offset) = (integrator, limits, ray, control, ray.Origin.Length + integrator.Locked);
+        (_integrator, Limits, _ray, _control, _offset) =
+            (integrator, limits, ray, control, ray.Origin.Length + integrator.Locked);
 
     public ref readonly Ray Ray => ref _ray;
 
@@ -45,7 +48,8 @@ internal sealed class LoadPath
     }
 
     /// <summary>The point between two others at which a measure rises through zero; if it jumps, the last point before.</summary>
-    public PathPoint Where(PathPoint below, PathPoint above, Func<PathPoint, (double Value, double Slope)> measure, double tolerance)
+    public PathPoint Where(
+        PathPoint below, PathPoint above, Func<PathPoint, (double Value, double Slope)> measure, double tolerance)
     {
         var point = measure(above).Value < -measure(below).Value ? above : below;
         var bracket = new Bracket(0, below.Travel, above.Travel);
@@ -65,7 +69,9 @@ internal sealed class LoadPath
         return point;
     }
 
-    /// <summary>The path through a plane in equilibrium that is driven along its own tangent there, so that it can round a fold.</summary>
+    /// <summary>
+    /// The path through a plane in equilibrium that is driven along its own tangent there, so that it can round a fold.
+    /// </summary>
     public LoadPath Tangential(Triple plane)
     {
         var trial = Probe(plane);
@@ -85,7 +91,8 @@ internal sealed class LoadPath
         // A trace of stiffness makes a plane stay where it is in any direction that the forces leave free.
         double trace = 1e-9 * (Math.Abs(load) + _offset) / (plane.Largest + 1e-6) + 1e-14 * tangent.Size + 1e-60;
         tangent = tangent.Stiffened(trace);
-        return new(plane, load, p, q, tangent * _ray.Along, tangent * _ray.P, tangent * _ray.Q, 100 * trace * tangent.Size * tangent.Size);
+        return new(plane, load, p, q, tangent * _ray.Along, tangent * _ray.P, tangent * _ray.Q,
+            100 * trace * tangent.Size * tangent.Size);
     }
 
     public double Tolerance(in Trial trial) => 1e-12 * (Math.Abs(trial.Load) + _offset);

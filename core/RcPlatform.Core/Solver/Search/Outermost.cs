@@ -127,5 +127,6 @@ internal sealed class Outermost
     }
 
     private bool IsJustBeyond(in PathPoint point, double margin) =>
-        point.Load > End.Load + margin * Math.Abs(point.Load) && (End.Load <= _solver.Negligible || point.Load <= Branch.Gap * End.Load);
+        point.Load > End.Load + margin * Math.Abs(point.Load)
+            && (End.Load <= _solver.Negligible || point.Load <= Branch.Gap * End.Load);
 }

@@ -10,7 +10,8 @@ namespace RcPlatform;
 /// <param name="IsStable">Whether the section resists every change of plane at constant travel.</param>
 /// <param name="IsFree">Whether some change of plane leaves the forces as they are.</param>
 internal readonly record struct PathPoint(
-    Triple Plane, double Travel, double Load, Gauge Gauge, double Slope = 0, Triple Rate = default, bool IsStable = true, bool IsFree = false)
+    Triple Plane, double Travel, double Load, Gauge Gauge, double Slope = 0, Triple Rate = default,
+    bool IsStable = true, bool IsFree = false)
 {
     /// <summary>A level this near to one is on the limit.</summary>
     public const double Slack = 1e-9;

@@ -22,7 +22,9 @@ internal static class RayExit
         return solver.Limits.Softens && ray.Origin != default ? Reconciled(solver, ray, end) : end;
     }
 
-    /// <summary>A softening section can reach another peak when all forces grow together. The utilisation has the last word.</summary>
+    /// <summary>
+    /// A softening section can reach another peak when all forces grow together. The utilisation has the last word.
+    /// </summary>
     private static PathPoint Reconciled(SectionSolver solver, in Ray ray, PathPoint end)
     {
         var bracket = new Bracket(1e-3 * solver.Integrator.Strength);

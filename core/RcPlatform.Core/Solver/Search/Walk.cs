@@ -1,6 +1,8 @@
 namespace RcPlatform;
 
-/// <summary>Steps along a <see cref="LoadPath"/>, short enough for <see cref="Between"/> to judge what lies between them.</summary>
+/// <summary>
+/// Steps along a <see cref="LoadPath"/>, short enough for <see cref="Between"/> to judge what lies between them.
+/// </summary>
 internal static class Walk
 {
     /// <summary>A path can pass a limit and come back within it, so it is followed up to this level of the gauge.</summary>
@@ -22,7 +24,9 @@ internal static class Walk
         return branch;
     }
 
-    /// <summary>A number of steps back and on from a plane, along its own tangent, for as long as the path can be followed.</summary>
+    /// <summary>
+    /// A number of steps back and on from a plane, along its own tangent, for as long as the path can be followed.
+    /// </summary>
     public static Branch Around(this LoadPath main, Triple plane, int back, int on)
     {
         var path = main.Tangential(plane);

@@ -21,7 +21,8 @@ internal static class RandomLaws
     public static MaterialLaw Concrete(this Random random)
     {
         var f = random.Between(8, 60).MPa;
-        double peak = random.Between(0.0015, 0.0025), ultimate = random.Between(0.0026, 0.0045), k = ultimate / peak + random.Between(0.1, 1.5);
+        double peak = random.Between(0.0015, 0.0025), ultimate = random.Between(0.0026, 0.0045), k = ultimate
+            / peak + random.Between(0.1, 1.5);
         var row = random.OneOf(Polynomials);
         return random.Next(14) switch
         {
@@ -33,9 +34,11 @@ internal static class RandomLaws
             5 => Laws.RectangularBlock(f, random.OneOf(1, 0.8, random.Between(0.6, 0.9)), ultimate).Named("!block"),
             6 or 7 => Laws.Polynomial(f, row[0], row[1], row[2..]).Named("~polynomial"),
             8 => Laws.Sargin(f, peak, ultimate, k).Named("~Sargin"),
-            9 => Laws.PiecewiseLinear([(-1.5e-4, -f / 12), (-8e-5, -f / 12), (0, 0.MPa), (peak / 3, 0.6 * f), (peak, f), (ultimate, f)]),
+            9 => Laws.PiecewiseLinear(
+                [(-1.5e-4, -f / 12), (-8e-5, -f / 12), (0, 0.MPa), (peak / 3, 0.6 * f), (peak, f), (ultimate, f)]),
             10 => Laws.PiecewiseLinear([(0, 0.MPa), (peak, f), (ultimate, random.Between(0.5, 0.95) * f)]).Named("~falling line"),
-            11 => Laws.PiecewiseLinear([(-1e-3, 0.MPa), (-1e-4, -f / 12), (0, 0.MPa), (peak, f), (ultimate, f)]).Named("~cracking"),
+            11 =>
+                Laws.PiecewiseLinear([(-1e-3, 0.MPa), (-1e-4, -f / 12), (0, 0.MPa), (peak, f), (ultimate, f)]).Named("~cracking"),
             12 => Laws.Custom(strain => f * Math.Tanh(Math.Max(strain, 0) / peak), double.NegativeInfinity, ultimate),
             _ => Laws.Linear(f / peak, tension: random.Next(4) == 0),
         };
@@ -56,7 +59,8 @@ internal static class RandomLaws
     }
 
     public static MaterialLaw Strand(this Random random) =>
-        Laws.ElasticPlastic(random.Between(1200, 1600).MPa, 195.GPa, random.Between(0.015, 0.035), random.OneOf(0, 3000).MPa).Named("strand");
+        Laws.ElasticPlastic(random.Between(1200, 1600).MPa, 195.GPa, random.Between(0.015, 0.035), random.OneOf(0, 3000).MPa)
+            .Named("strand");
 
     /// <summary>EN 1992-1-1, 6.1(5).</summary>
     internal sealed record Pivot(double Peak, double Ultimate) : IStrainLimitRule

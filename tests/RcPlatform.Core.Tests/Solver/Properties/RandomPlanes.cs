@@ -8,7 +8,8 @@ internal static class RandomPlanes
 
     public static StrainPlane LimitPlane(this Random random, Yardstick yardstick)
     {
-        var angle = random.OneOf(random.Between(0, 360), random.Between(0, 360), 90 * random.Next(4), 90 * random.Next(4) + random.Spread(1e-9, 1)).deg;
+        var angle = random.OneOf(random.Between(0, 360), random.Between(0, 360), 90 * random.Next(4),
+            90 * random.Next(4) + random.Spread(1e-9, 1)).deg;
         var tilt = new StrainPlane(0, Math.Round(angle.Cos, 15).perMm, Math.Round(angle.Sin, 15).perMm);
         double[] corners = [.. yardstick.Corners.SelectMany(ring => ring).Select(at => Yardstick.Strain(tilt, at))];
         double[] bars = [.. yardstick.BarCentres.Select(at => Yardstick.Strain(tilt, at))];
@@ -25,7 +26,9 @@ internal static class RandomPlanes
         };
 
         double size = Math.Abs(axis) + depth;
-        var unit = double.IsInfinity(axis) ? new StrainPlane(-Math.Sign(axis)) : new(-axis / size, tilt.Kx / size, tilt.Ky / size);
+        var unit = double.IsInfinity(axis)
+            ? new StrainPlane(-Math.Sign(axis))
+            : new(-axis / size, tilt.Kx / size, tilt.Ky / size);
         double low = 1e-7, high = Plastic;
         for (int i = 0; i < 56; i++)
         {
@@ -36,5 +39,6 @@ internal static class RandomPlanes
         return unit.Scaled(low);
     }
 
-    public static StrainPlane Scaled(this StrainPlane plane, double factor) => new(factor * plane.E0, factor * plane.Kx, factor * plane.Ky);
+    public static StrainPlane Scaled(this StrainPlane plane, double factor) =>
+        new(factor * plane.E0, factor * plane.Kx, factor * plane.Ky);
 }

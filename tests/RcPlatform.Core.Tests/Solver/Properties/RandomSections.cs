@@ -1,6 +1,8 @@
 namespace RcPlatform.Tests.Solver;
 
-/// <summary>Sections of every kind: concave, hollow, thin, unsymmetric, plain, heavily reinforced, prestressed, composite, far away.</summary>
+/// <summary>
+/// Sections of every kind: concave, hollow, thin, unsymmetric, plain, heavily reinforced, prestressed, composite, far away.
+/// </summary>
 internal static class RandomSections
 {
     public static Recipe Section(this Random random)
@@ -28,7 +30,9 @@ internal static class RandomSections
         }
 
         var recipe = new Recipe(name, [.. pieces], [.. random.Reinforcement(pieces)], Deducts: random.Next(5) == 0);
-        return random.Next(4) > 0 ? recipe : recipe.Placed(false, random.Between(0, 360).deg, random.Between(-1e5, 1e5), random.Between(-1e5, 1e5));
+        return random.Next(4) > 0
+            ? recipe
+            : recipe.Placed(false, random.Between(0, 360).deg, random.Between(-1e5, 1e5), random.Between(-1e5, 1e5));
     }
 
     private static Shape Star(this Random random, Length b, Length h, int corners = 0)
@@ -47,7 +51,8 @@ internal static class RandomSections
         double initial = random.OneOf(0, random.Between(-5e-4, 5e-4));
         return random.Next(4) switch
         {
-            0 => ("encased", new(Shape.ISection(0.6 * h, 0.6 * b, plate, 1.5 * plate).Moved(y: random.OneOf(0, 0.1) * h), random.Steel(), initial, true)),
+            0 => ("encased", new(Shape.ISection(0.6 * h, 0.6 * b, plate, 1.5 * plate).Moved(y: random.OneOf(0, 0.1) * h),
+                random.Steel(), initial, true)),
             1 => ("filled", new(Shape.Box(b + 2 * plate, h + 2 * plate, plate), random.Steel(), initial, true)),
             2 => ("plated", new(Shape.Rectangle(b / 2, plate).Moved(y: -(h + plate) / 2), random.Steel(), initial, true)),
             _ => ("topped", new(Shape.Rectangle(2 * b, h / 4).Moved(y: 5 * h / 8), random.Concrete(), initial / 10)),

@@ -3,7 +3,8 @@ namespace RcPlatform.Tests.Solver;
 /// <summary>A section as plain data, so that the tests can transform it and compute with it on their own.</summary>
 internal sealed record Recipe(string Name, Recipe.Piece[] Pieces, Recipe.Point[] Points, bool Deducts)
 {
-    public IEnumerable<MaterialLaw> AllLaws => Pieces.Select(piece => piece.Law).Concat(Points.Select(point => point.Law)).Distinct();
+    public IEnumerable<MaterialLaw> AllLaws =>
+        Pieces.Select(piece => piece.Law).Concat(Points.Select(point => point.Law)).Distinct();
 
     public bool Softens => AllLaws.Any(law => law.Name.StartsWith('~'));
 
@@ -18,7 +19,8 @@ internal sealed record Recipe(string Name, Recipe.Piece[] Pieces, Recipe.Point[]
             section = isSteel ? section.WithSteel(law, shape, initial) : section.WithPart(law, shape, initial);
         }
 
-        section = Points.Aggregate(section, (sum, bar) => sum.WithBars(bar.Law, Bars.At(bar.X.mm, bar.Y.mm, bar.Area.mm2), bar.Initial));
+        section = Points.Aggregate(
+            section, (sum, bar) => sum.WithBars(bar.Law, Bars.At(bar.X.mm, bar.Y.mm, bar.Area.mm2), bar.Initial));
         return Deducts ? section.DeductingBars() : section;
     }
 
@@ -33,7 +35,8 @@ internal sealed record Recipe(string Name, Recipe.Piece[] Pieces, Recipe.Point[]
 
         return this with
         {
-            Pieces = [.. Pieces.Select(piece => piece with { Shape = (mirror ? piece.Shape.Mirrored() : piece.Shape).Rotated(turn).Moved(x.mm, y.mm) })],
+            Pieces = [.. Pieces.Select(
+                piece => piece with { Shape = (mirror ? piece.Shape.Mirrored() : piece.Shape).Rotated(turn).Moved(x.mm, y.mm) })],
             Points = [.. Points.Select(Place)],
         };
     }

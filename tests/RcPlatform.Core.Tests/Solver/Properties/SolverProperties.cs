@@ -20,7 +20,8 @@ internal sealed class SolverProperties
         _section = _recipe.Build();
         _yardstick = new(_recipe, _section);
         _placing = (_random.Next(2) == 0, _random.Between(0, 360).deg);
-        var twin = _recipe.Placed(_placing.Mirror, _placing.Turn, _random.Between(-2e4, 2e4), _random.Between(-2e4, 2e4)).Reordered();
+        var twin = _recipe.Placed(_placing.Mirror, _placing.Turn, _random.Between(-2e4, 2e4), _random.Between(-2e4, 2e4))
+            .Reordered();
         _twin = twin.Build();
         _twinYardstick = new(twin, _twin);
     }
@@ -36,7 +37,8 @@ internal sealed class SolverProperties
             {
                 properties.Check(random, thoroughly: i == 0);
             }
-            catch (NotCoveredException) when (properties._recipe.AllLaws.Any(law => law.Name.StartsWith("linear,", StringComparison.Ordinal)))
+            catch (NotCoveredException)
+                when (properties._recipe.AllLaws.Any(law => law.Name.StartsWith("linear,", StringComparison.Ordinal)))
             {
                 // Hooke's law has no limit, so some forces meet no boundary, and the solver must say so.
             }
@@ -65,7 +67,8 @@ internal sealed class SolverProperties
         {
             // Nudged, since a bar on the very edge of a stress block has no one stress.
             var nudged = plane with { E0 = plane.E0 + 1e-8 };
-            double error = _yardstick.Size(_section.Resultant(nudged) - _yardstick.Fibres(_section, nudged, 2000)) / Math.Max(_yardstick.Strength, _yardstick.Size(limit));
+            double error = _yardstick.Size(_section.Resultant(nudged) - _yardstick.Fibres(_section, nudged, 2000))
+                / Math.Max(_yardstick.Strength, _yardstick.Size(limit));
             Demand(error < 1e-5, "fibres", error);
         }
 
@@ -76,7 +79,8 @@ internal sealed class SolverProperties
         }
 
         // With no limit in its direction, a plane is on the boundary only if its forces have stopped growing.
-        if (_yardstick.Admits(plane.Scaled(2)) && _yardstick.Size(_section.Resultant(plane.Scaled(2)) - limit) > 1e-7 * _yardstick.Size(limit))
+        if (_yardstick.Admits(plane.Scaled(2))
+            && _yardstick.Size(_section.Resultant(plane.Scaled(2)) - limit) > 1e-7 * _yardstick.Size(limit))
         {
             return;
         }
@@ -84,8 +88,8 @@ internal sealed class SolverProperties
         double u = random.OneOf(random.Between(0.02, 1), random.Between(1, 3), 1e-9, 0.9999, 1.0001);
         var boundary = Boundary(_section, _yardstick, u * limit);
         double ratio = _yardstick.Size(limit) / _yardstick.Size(boundary);
-        bool underOverhang = u < 1 && u * ratio > 1;
-        Agree(ratio < 1 + 1e-6, underOverhang ? "the load lies under an overhang" : "a limit plane lies beyond the boundary found", ratio - 1);
+        string outside = u < 1 && u * ratio > 1 ? "the load lies in a fold" : "a limit plane lies beyond the boundary found";
+        Agree(ratio < 1 + 1e-6, outside, ratio - 1);
         Agree(ratio > 1 - 1e-6 || _recipe.Softens, "a limit plane lies short of the boundary found", 1 - ratio);
 
         var load = u * boundary;
@@ -108,7 +112,8 @@ internal sealed class SolverProperties
         var limit = section.Resistance(forces);
         Demand(limit is not null, "no resistance");
         Carries(limit!.State, yardstick, "limit");
-        Demand(yardstick.Size(section.Utilisation(forces) * limit.State.Forces - forces) <= 1e-9 * yardstick.Size(forces), "off the ray");
+        Demand(yardstick.Size(section.Utilisation(forces) * limit.State.Forces - forces) <= 1e-9 * yardstick.Size(forces),
+            "off the ray");
         var (plane, load) = (limit.State.Plane, limit.State.Forces);
         bool ends = !yardstick.Admits(plane.Scaled(1 + 1e-6))
             || (limit.Kind == LimitKind.Yield && section.Solve(1.0001 * load).Outcome == Outcome.BeyondResistance);
@@ -124,7 +129,8 @@ internal sealed class SolverProperties
         {
             Carries(state, _yardstick, "solved");
             var earlier = _section.Solve(0.999 * load) is { Outcome: Outcome.Equilibrium } less ? less.Plane : state.Plane;
-            double Work(StrainPlane at) => load.N / 1.N * at.E0 + load.Mx / 1.Nmm * (at.Kx / 1.perMm) + load.My / 1.Nmm * (at.Ky / 1.perMm);
+            double Work(StrainPlane at) =>
+                load.N / 1.N * at.E0 + load.Mx / 1.Nmm * (at.Kx / 1.perMm) + load.My / 1.Nmm * (at.Ky / 1.perMm);
             bool rises = Work(state.Plane) >= Work(earlier) - 1e-8 * _yardstick.Size(load) || used < 1e-8;
             Demand(rises || _recipe.Softens, "falling branch", used);
             Agree(rises, "only a side branch carries the load", 0);
@@ -152,7 +158,8 @@ internal sealed class SolverProperties
         var most = capacity?.Forces ?? new(load.N);
         double spare = Math.Sign(most.M / 1.Nmm - load.M / 1.Nmm) * _yardstick.Size(most - load) / _yardstick.Strength;
         Agree(used > 1 || spare > -1e-9, "Capacity is under a load that is carried", -spare);
-        Agree(used < 1 || spare < 1e-9 || _section.Utilisation(new(load.N)) > 1, "Capacity is over a load that is not carried", spare);
+        Agree(used < 1 || spare < 1e-9
+            || _section.Utilisation(new(load.N)) > 1, "Capacity is over a load that is not carried", spare);
     }
 
     private void Curve(Forces load)
@@ -164,7 +171,8 @@ internal sealed class SolverProperties
         }
 
         var last = curve.Points[^1];
-        bool ends = !_yardstick.Admits(last.Plane.Scaled(1 + 1e-6)) || _section.Resistance(load.N, load.Direction)!.Kind == LimitKind.Yield;
+        bool ends = !_yardstick.Admits(last.Plane.Scaled(1 + 1e-6))
+            || _section.Resistance(load.N, load.Direction)!.Kind == LimitKind.Yield;
         Demand(ends || _recipe.Softens || _recipe.DeductsAJump, "the curve stops short");
         Agree(ends, "the curve stops where N can no longer be carried", 0);
     }
@@ -180,7 +188,8 @@ internal sealed class SolverProperties
     /// <summary>The proof of any answer: a plane within the limits that gives the forces back.</summary>
     private static void Carries(SectionState state, Yardstick yardstick, string what)
     {
-        double miss = yardstick.Size(state.Section.Resultant(state.Plane) - state.Forces) / Math.Max(yardstick.Strength, yardstick.Size(state.Forces));
+        double miss = yardstick.Size(state.Section.Resultant(state.Plane) - state.Forces)
+            / Math.Max(yardstick.Strength, yardstick.Size(state.Forces));
         Demand(miss < 1e-8, $"{what} plane out of equilibrium", miss);
         Demand(yardstick.Admits(state.Plane, slack: 1e-7), $"{what} plane beyond a limit");
     }

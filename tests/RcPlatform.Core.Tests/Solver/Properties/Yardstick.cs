@@ -1,6 +1,8 @@
 namespace RcPlatform.Tests.Solver;
 
-/// <summary>What the tests know about a section without the solver: its strain limits, its size, and a sum of thin fibres.</summary>
+/// <summary>
+/// What the tests know about a section without the solver: its strain limits, its size, and a sum of thin fibres.
+/// </summary>
 internal sealed class Yardstick
 {
     private readonly Recipe _recipe;
@@ -12,7 +14,8 @@ internal sealed class Yardstick
         (_recipe, _gross, _x, _y) = (recipe, section.Gross, section.Gross.CentroidX / 1.mm, section.Gross.CentroidY / 1.mm);
         Corners = [.. recipe.Pieces.Select(piece => Local(piece.Shape.Outline))];
         double Stress(MaterialLaw law) => Math.Max(law.StressAt(0.002) / 1.MPa, -law.StressAt(-0.01) / 1.MPa / 5);
-        Strength = recipe.Pieces.Sum(piece => piece.Shape.Area / 1.mm2 * Stress(piece.Law)) + recipe.Points.Sum(bar => bar.Area * Stress(bar.Law));
+        Strength = recipe.Pieces.Sum(piece => piece.Shape.Area / 1.mm2 * Stress(piece.Law))
+            + recipe.Points.Sum(bar => bar.Area * Stress(bar.Law));
     }
 
     /// <summary>Each piece's corners, from the centroid.</summary>
@@ -30,12 +33,14 @@ internal sealed class Yardstick
     {
         var (n, mx, my) = (forces.N / 1.N, forces.Mx / 1.Nmm, forces.My / 1.Nmm);
         var (ix, iy, ixy) = (_gross.Ix / 1.mm4, _gross.Iy / 1.mm4, _gross.Ixy / 1.mm4);
-        return Math.Sqrt(n * n + _gross.Area / 1.mm2 * Math.Abs(mx * mx * iy - 2 * mx * my * ixy + my * my * ix) / (ix * iy - ixy * ixy));
+        return Math.Sqrt(
+            n * n + _gross.Area / 1.mm2 * Math.Abs(mx * mx * iy - 2 * mx * my * ixy + my * my * ix) / (ix * iy - ixy * ixy));
     }
 
     public bool Admits(StrainPlane plane, double slack = 0)
     {
-        bool Within(MaterialLaw law, double strain) => strain <= law.MaxStrain * (1 + slack) && strain >= law.MinStrain * (1 + slack);
+        bool Within(MaterialLaw law, double strain) =>
+            strain <= law.MaxStrain * (1 + slack) && strain >= law.MinStrain * (1 + slack);
         double least = double.PositiveInfinity;
         for (int i = 0; i < Corners.Length; i++)
         {
@@ -48,7 +53,8 @@ internal sealed class Yardstick
             var range = Range(plane, Corners[i]);
             double top = range.Max + initial, bottom = range.Min + initial;
             if (!Within(law, top) || !Within(law, bottom)
-                || (law.LimitRule is { } rule && least + initial > 0 && top > rule.MaxStrain((least + initial) / top) * (1 + slack)))
+                || (law.LimitRule is { } rule && least + initial > 0
+                && top > rule.MaxStrain((least + initial) / top) * (1 + slack)))
             {
                 return false;
             }
@@ -66,9 +72,11 @@ internal sealed class Yardstick
         foreach (var part in section.Parts)
         {
             var rings = part.Net.SelectMany(shape => shape.Holes.Prepend(shape.Outline))
-                .Select(ring => Local(ring).Select(at => (S: at.X * nx + at.Y * ny, W: at.Y * nx - at.X * ny)).ToArray()).ToList();
+                .Select(ring => Local(ring).Select(at => (S: at.X * nx + at.Y * ny, W: at.Y * nx - at.X * ny)).ToArray())
+                    .ToList();
             double[] levels = [.. rings.SelectMany(ring => ring).Select(at => at.S).Order()];
-            var kinks = part.Law.Breakpoints.Concat([0, part.Law.MinStrain, part.Law.MaxStrain]).Select(strain => (strain - plane.E0 - part.InitialStrain) / k);
+            var kinks = part.Law.Breakpoints.Concat([0, part.Law.MinStrain, part.Law.MaxStrain])
+                .Select(strain => (strain - plane.E0 - part.InitialStrain) / k);
             levels = [.. levels.Concat(kinks.Where(s => s > levels[0] && s < levels[^1])).Distinct().Order()];
             foreach (var (from, to) in levels.Zip(levels.Skip(1)))
             {
@@ -85,7 +93,8 @@ internal sealed class Yardstick
                     }
 
                     double stress = part.Law.StressAt(plane.E0 + k * s + part.InitialStrain) / 1.MPa * (to - from) / fibres;
-                    (n, mx, my) = (n + stress * width, mx + stress * (width * s * ny + moment * nx), my + stress * (width * s * nx - moment * ny));
+                    (n, mx, my) = (n + stress * width, mx + stress * (width * s * ny + moment * nx),
+                        my + stress * (width * s * nx - moment * ny));
                 }
             }
         }
@@ -113,5 +122,6 @@ internal sealed class Yardstick
         return (min, max);
     }
 
-    private (double X, double Y)[] Local(IEnumerable<(Length X, Length Y)> ring) => [.. ring.Select(at => (at.X / 1.mm - _x, at.Y / 1.mm - _y))];
+    private (double X, double Y)[] Local(IEnumerable<(Length X, Length Y)> ring) =>
+        [.. ring.Select(at => (at.X / 1.mm - _x, at.Y / 1.mm - _y))];
 }
