@@ -29,7 +29,7 @@ public sealed partial class Section
     /// <summary>The resistance at this axial force, for a moment in this direction.</summary>
     /// <exception cref="BeyondResistanceException">The section resists no such moment at this axial force.</exception>
     public Forces Capacity(Force N = default, Angle direction = default) =>
-        Resistance(N, direction)?.State.Forces ?? throw Solver.Beyond(N);
+        Resistance(N, direction)?.State.Forces ?? throw Solver.Beyond(N, direction);
 
     /// <summary>
     /// The limit that the forces reach when all grow in proportion; null if they are zero or no part is resisted.

@@ -29,11 +29,12 @@ internal static class Boundary
         return solver.Describe(new Forces(axial) + end.Load / towards.Length * unit, end);
     }
 
-    public static BeyondResistanceException Beyond(this SectionSolver solver, Force axial)
+    public static BeyondResistanceException Beyond(this SectionSolver solver, Force axial, Angle? direction = null)
     {
         var sign = axial < default(Force) ? -1.N : 1.N;
         var most = sign / solver.Utilisation(new Forces(sign), out _);
-        return new($"N = {axial} is beyond the resistance of the section, which carries {most} with no moment.");
+        string when = direction is null ? "" : $" for any moment at {direction}";
+        return new($"N = {axial} is beyond the resistance of the section{when}. With no moment it carries {most}.");
     }
 
     /// <summary>Refuses a limit that only the solver's cap has set, while the stresses were still growing.</summary>

@@ -27,8 +27,14 @@ internal sealed class Frame
         return new((x - _shear * y) / _radiusU, y / _radiusV);
     }
 
-    public Triple Of(StrainPlane plane) =>
-        new(plane.E0, plane.Ky.PerMillimetre * _radiusU, (plane.Kx.PerMillimetre + _shear * plane.Ky.PerMillimetre) * _radiusV);
+    public Triple Of(StrainPlane plane)
+    {
+        double kx = plane.Kx.PerMillimetre, ky = plane.Ky.PerMillimetre;
+        var strains = new Triple(plane.E0, ky * _radiusU, (kx + _shear * ky) * _radiusV);
+        return strains.Largest <= 1e9
+            ? strains
+            : throw new InputException($"The strains of the plane {plane} are too large to integrate.");
+    }
 
     public Triple Of(Forces forces) => new(
         forces.N.Newtons / _area,
@@ -37,12 +43,14 @@ internal sealed class Frame
 
     public StrainPlane Plane(Triple plane)
     {
+        plane = plane.Tidied();
         double ky = plane.U / _radiusU;
         return new(plane.Axial, new Curvature(plane.V / _radiusV - _shear * ky), new Curvature(ky));
     }
 
     public Forces Forces(Triple forces)
     {
+        forces = forces.Tidied();
         double mx = forces.V * _area * _radiusV;
         return new(new Force(forces.Axial * _area), new Moment(mx), new Moment(forces.U * _area * _radiusU + _shear * mx));
     }

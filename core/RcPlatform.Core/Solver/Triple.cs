@@ -19,6 +19,13 @@ internal readonly record struct Triple(double Axial, double U, double V)
     /// <summary>What a plane is multiplied by to give its strain at a point.</summary>
     public static Triple At(Vertex point) => new(1, point.X, point.Y);
 
+    /// <summary>With any part that is only the others' rounding set to zero, so that it prints as zero.</summary>
+    public Triple Tidied()
+    {
+        double noise = 2e-15 * Largest;
+        return new(Math.Abs(Axial) <= noise ? 0 : Axial, Math.Abs(U) <= noise ? 0 : U, Math.Abs(V) <= noise ? 0 : V);
+    }
+
     public double Dot(Triple b) => Axial * b.Axial + U * b.U + V * b.V;
 
     public Triple Cross(Triple b) => new(U * b.V - V * b.U, V * b.Axial - Axial * b.V, Axial * b.U - U * b.Axial);

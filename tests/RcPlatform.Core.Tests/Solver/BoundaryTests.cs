@@ -126,6 +126,17 @@ public class BoundaryTests
     }
 
     [Fact]
+    public void A_users_law_needs_no_breakpoints_and_may_be_worked_in_single_precision()
+    {
+        var rough = Laws.Custom(strain => ((double)(float)(Concrete.StressAt(strain) / 1.MPa)).MPa, double.NegativeInfinity, 0.0035);
+        Assert.Equal(0.52709973, S1(rough).Utilisation(new(1000.kN, 250.kNm, 100.kNm)), 5e-7);
+    }
+
+    [Fact]
+    public void A_plane_that_would_overflow_is_refused() =>
+        Assert.Throws<InputException>(() => S1().Resultant(new(1e200, 1e200.perM)));
+
+    [Fact]
     public void One_section_serves_many_threads()
     {
         Forces[] loads = [.. Enumerable.Range(1, 400).Select(i => new Forces((10 * i).kN, (400 - i).kNm, (i % 90).kNm))];

@@ -6,10 +6,15 @@ internal sealed class LawFit
     /// <summary>Gauss's rules of four and eight points are exact up to these degrees of the law.</summary>
     public const int LowDegree = 5, HighDegree = 13;
 
-    private const double Rounding = 1e-13, Tolerance = 1e-9, Shortest = 2e-10;
+    private const double Rounding = 1e-13, Fine = 1e-9, Shortest = 2e-10;
+
+    /// <summary>The tolerance for a law that is noisy at the fine one, as one worked in single precision is.</summary>
+    private const double Coarse = 5e-7;
+
     private const int MostPieces = 2_000;
 
     private readonly IMaterialLaw _law;
+    private double _tolerance = Fine;
 
     private LawFit(IMaterialLaw law)
     {
@@ -35,7 +40,7 @@ internal sealed class LawFit
         }
 
         var fit = new LawFit(law);
-        if (Math.Abs(fit.StressAt(0)) > Tolerance * fit.Strength)
+        if (Math.Abs(fit.StressAt(0)) > Fine * fit.Strength)
         {
             throw fit.Fault(0, "a law starts from zero; give a prestress as an initial strain");
         }
@@ -70,7 +75,10 @@ internal sealed class LawFit
                 at = sign > 0 ? pieces[^1].To : pieces[^1].From;
                 if (pieces.Count > MostPieces + ends.Count)
                 {
-                    throw Fault(at, "it is too rough there to integrate; list its breakpoints or smooth it");
+                    _tolerance = _tolerance == Fine
+                        ? Coarse
+                        : throw Fault(at, "it is too rough there to integrate; list its breakpoints or smooth it");
+                    return Side(limit);
                 }
             }
         }
@@ -110,7 +118,7 @@ internal sealed class LawFit
             }
         }
 
-        return Matching(Through(from, to, HighDegree), from, to, Tolerance);
+        return Matching(Through(from, to, HighDegree), from, to, _tolerance);
     }
 
     /// <summary>The polynomial through Chebyshev's extreme points, by Newton's divided differences.</summary>
@@ -159,7 +167,7 @@ internal sealed class LawFit
                 return null;
             }
 
-            if (stress * Math.Sign(strain) < -Tolerance * Strength)
+            if (stress * Math.Sign(strain) < -Coarse * Strength)
             {
                 throw Fault(strain, "a stress has the sign of its strain, and compression is positive");
             }
