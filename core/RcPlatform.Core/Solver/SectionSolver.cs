@@ -55,18 +55,26 @@ internal sealed class SectionSolver
             return rest is null ? double.PositiveInfinity : 0;
         }
 
-        // A section that its prestress alone would break needs some load, so small forces are beyond its resistance too.
         var ray = new Ray(default, forces);
         var search = new Outermost(this, ray, rest);
         double load = ray.Along.Dot(forces), used = load / search.End.Load;
-        if (search.End.Load <= Negligible || (rest is null && used < 1 && Solve(forces) is null))
+        if (search.End.Load <= Negligible)
+        {
+            return Section.DeductsBars && rest is not null && search.Main.Points.Exists(Pulls)
+                ? throw new NotCoveredException(
+                    "A bar displaces more concrete than these forces compress. Split it into real bars, or do not deduct them.")
+                : double.PositiveInfinity;
+        }
+
+        // A section that its prestress alone would break needs some load, so small forces are beyond its resistance too.
+        if (rest is null && used < 1 && Solve(forces) is null)
         {
             return double.PositiveInfinity;
         }
 
         // The verdict rests on the forces' own plane, so that none in a fold can pass.
         end = search.End;
-        if (used < 1.25 || (Limits.MayFoldFar && used < 100))
+        if (used < 100)
         {
             if (Quickly(forces) is { } plane)
             {
@@ -95,6 +103,9 @@ internal sealed class SectionSolver
         return (flat - plane).Length > 1e-4 * plane.Length && EquilibriumNewton.Find(Integrator, forces, flat) is { } found
             && Limits.Admit(found) ? found : null;
     }
+
+    /// <summary>Whether the section helps the load on instead of resisting it.</summary>
+    private bool Pulls(PathPoint point) => point.IsWithinLimits && point.Load < -1e3 * Negligible;
 
     private Triple? Quickly(Triple forces)
     {

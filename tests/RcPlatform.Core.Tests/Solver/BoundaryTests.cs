@@ -57,6 +57,16 @@ public class BoundaryTests
     }
 
     [Fact]
+    public void A_tie_with_one_eccentric_bar_has_a_capacity_although_it_cannot_carry_N_alone()
+    {
+        // The bar yields at 435 kN; the concrete's 5 kN act 99/238 of the compressed depth below the top.
+        var tie = Beam(300, 600, Concrete, Laws.ElasticPlastic(435.MPa, 200.GPa), (1000, 550));
+        double depth = 5e3 / (17 / 21.0 * 20 * 300);
+        Assert.Equal(435 * 0.25 + 5 * (0.3 - depth * 99 / 238 / 1e3), tie.Capacity(-430.kN).Mx / 1.kNm, 1e-6);
+        Assert.Contains("at 180", Assert.Throws<BeyondResistanceException>(() => tie.Capacity(-430.kN, 180.deg)).Message);
+    }
+
+    [Fact]
     public void The_squash_load_goes_with_no_moment() =>
         Assert.Equal(0, S1().Capacity((20 * 240_000 + 435 * BarArea).N).Mx / 1.kNm, 1e-4);
 

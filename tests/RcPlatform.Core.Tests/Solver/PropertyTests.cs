@@ -20,6 +20,9 @@ public class PropertyTests
     [InlineData(2080)] // Bars in one line, about which the plane is free to turn.
     [InlineData(2181)] // A softening path that jumps back within the limits.
     [InlineData(3681)] // Concrete that cracks, and is whole again under three times the load.
+    [InlineData(32654)] // A load carried far beyond the first limit on its ray.
+    [InlineData(91662)] // Displaced concrete that outweighs the compressed zone at first.
+    [InlineData(200431)] // A path that jumps past the load.
     public void Hard_seeds_have_no_fault(int seed) =>
         Assert.DoesNotContain(SolverProperties.Run(seed), finding => finding.IsFault);
 }

@@ -126,7 +126,7 @@ internal sealed class Branch
         }
 
         var (a, b) = (Points[i - 1], Points[i]);
-        return b.Travel - a.Travel > 1e-12 * Math.Abs(b.Travel) && ++_splits < MostSplits
+        return b.Travel - a.Travel > 1e-12 * Math.Abs(b.Travel) + 1e-18 && ++_splits < MostSplits
             && Inserts(i, _path.At(a.Travel + at * (b.Travel - a.Travel), at < 0.5 || (b.Slope < 0 && at < 0.9) ? a : b));
     }
 

@@ -7,6 +7,7 @@ internal static class Carrier
     public static (PathPoint Point, bool Carries) Of(double load, Outermost search, SectionSolver solver)
     {
         var (main, forces) = (search.Main, search.Path.Ray.At(load));
+        var within = main.Points.FindAll(point => point.IsWithinLimits);
         PathPoint? beyond = null;
         foreach (var branch in search.Branches.Prepend(main).Distinct())
         {
@@ -18,10 +19,10 @@ internal static class Carrier
                 }
 
                 beyond ??= branch == main && !point.IsWithinLimits ? point : null;
+                within.AddRange(point.IsWithinLimits ? [point] : []);
             }
         }
 
-        var within = main.Points.FindAll(point => point.IsWithinLimits);
         foreach (var point in within.Append(search.End))
         {
             if (Math.Abs(point.Load / load - 1) <= CheckResult.PassLimit - 1)

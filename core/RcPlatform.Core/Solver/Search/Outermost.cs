@@ -20,7 +20,7 @@ internal sealed class Outermost
         (_solver, Path, _start) = (solver, solver.Path(ray), start);
         var pole = solver.Atlas.LopsidedPoleNear(ray);
         _leastTravel = pole is { Largest: < 1 } uniform ? ray.Along.Dot(uniform) : 0;
-        if (pole is null && !solver.Limits.Softens && !solver.Limits.MayFoldFar)
+        if (pole is null && ray.Origin == default && start is not null && !solver.Limits.Softens && !solver.Limits.MayFoldFar)
         {
             TakeLimitNear(solver.Atlas.Nearest(ray));
             if (Branches.Count == 0)

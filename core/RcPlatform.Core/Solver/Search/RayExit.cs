@@ -54,7 +54,8 @@ internal static class RayExit
         const double Golden = 0.6180339887498949;
         (double Load, double Used) Probe(double load) => (load, solver.Utilisation(ray.At(load), out _));
 
-        var (low, high) = (Probe(0), Probe(2 * solver.Integrator.Strength));
+        double reach = 2 * solver.Limits.Hull.Max(corner => corner.Length);
+        var (low, high) = (Probe(0), Probe(reach * solver.Integrator.Strength));
         var (near, far) = (Probe((1 - Golden) * high.Load), Probe(Golden * high.Load));
         for (int i = 0; i < 40 && Math.Min(near.Used, far.Used) is > 1 and var least; i++)
         {

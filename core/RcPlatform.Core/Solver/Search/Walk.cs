@@ -38,13 +38,19 @@ internal static class Walk
     {
         var points = new List<PathPoint>(start.IsOnLimit ? 2 : 16) { start };
         double firstStep = Math.Min(path.Limits.FirstSoftening / 2, 1e-3);
-        while (points[^1] is var last
-            && last.Gauge.Level < (last.Gauge.Limit is null ? 1 : last.Travel < leastTravel ? 2 * far : far) - PathPoint.Slack)
+        for (bool entered = start.IsWithinLimits; ; entered |= points[^1].IsWithinLimits)
         {
+            // A walk that starts outside the limits goes on for as long as it nears them.
+            var last = points[^1];
+            bool nears = !entered && points.Count < 200 && last.Gauge.Normal.Dot(last.Rate) < 0;
+            double end = last.Gauge.Limit is null ? 1 : last.Travel < leastTravel ? 2 * far : far;
+            if (!nears && last.Gauge.Level >= end - PathPoint.Slack)
+            {
+                return points;
+            }
+
             points.Add(Step(path, last, 1, Math.Max(firstStep, last.Plane.Length * 0.6), last.Travel - start.Travel));
         }
-
-        return points;
     }
 
     private static IEnumerable<PathPoint> Steps(LoadPath path, PathPoint point, int sign)

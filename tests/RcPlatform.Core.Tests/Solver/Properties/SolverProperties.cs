@@ -42,6 +42,10 @@ internal sealed class SolverProperties
             {
                 // Hooke's law has no limit, so some forces meet no boundary, and the solver must say so.
             }
+            catch (NotCoveredException refusal) when (properties._recipe.Deducts)
+            {
+                properties.Agree(false, $"the solver refuses: {refusal.Message}", 0);
+            }
             catch (Exception fault) when (fault is BrokenProperty or SolverException or InputException)
             {
                 properties._findings.Add(new(IsFault: true, fault.Message, 0, properties._place));
@@ -132,7 +136,7 @@ internal sealed class SolverProperties
             double Work(StrainPlane at) =>
                 load.N / 1.N * at.E0 + load.Mx / 1.Nmm * (at.Kx / 1.perMm) + load.My / 1.Nmm * (at.Ky / 1.perMm);
             bool rises = Work(state.Plane) >= Work(earlier) - 1e-8 * _yardstick.Size(load) || used < 1e-8;
-            Demand(rises || _recipe.Softens, "falling branch", used);
+            Demand(rises || _recipe.Softens || _recipe.DeductsAJump, "falling branch", used);
             Agree(rises, "only a side branch carries the load", 0);
         }
     }
