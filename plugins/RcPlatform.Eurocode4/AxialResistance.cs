@@ -10,7 +10,6 @@ internal sealed class AxialResistance
         if (sheet.IsRecording)
         {
             sheet.Note($"{section}: {section.Steel.Name} and {section.Concrete.Name}.");
-            sheet.Note("In this method the bars displace concrete, whatever the section's own setting.");
         }
 
         var fy = sheet.Given("f_y", section.Steel.Fy, "yield strength of the steel, for its thickness");

@@ -11,6 +11,8 @@ public sealed class Ec4Column : IDesignCheck
     /// <inheritdoc/>
     public string Name => "Composite column to EN 1994-1-1";
 
+    bool IDesignCheck.AlwaysDeductsBars => true;
+
     /// <summary>The length between the pinned ends.</summary>
     public required Length Length { get; init => field = Require.Positive(value, nameof(Length)); }
 

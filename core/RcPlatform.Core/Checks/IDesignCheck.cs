@@ -9,6 +9,9 @@ public interface IDesignCheck
     /// <summary>What is checked and by which method, such as "Strength to EN 1992-1-1".</summary>
     string Name { get; }
 
+    /// <summary>Whether the method's bars displace concrete even where the section does not ask for it. Reports say so.</summary>
+    bool AlwaysDeductsBars => false;
+
     /// <summary>Works the check on a sheet, and states at least one <see cref="Calculation.Criterion"/> there.</summary>
     void Calculate(Section section, Forces forces, Calculation sheet);
 }

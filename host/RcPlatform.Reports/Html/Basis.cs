@@ -37,14 +37,18 @@ internal static class Basis
     private static Markup Displacement(CheckEntry[] checks)
     {
         Markup[] deducting =
-            [.. from check in checks.Index() where check.Item.Result.Section.DeductsBars select Summary.Link(check.Index + 1)];
+        [
+            .. from check in checks.Index()
+               where CheckedSection.Of(check.Item.Result).DeductsBars
+               select Summary.Link(check.Index + 1),
+        ];
         return deducting.Length switch
         {
-            0 => $"Bars do not displace concrete, unless a check's steps say so.",
+            0 => $"Bars do not displace concrete.",
             var all when all == checks.Length => $"Bars displace the concrete that they lie in.",
             var some => $"""
                 Bars displace concrete in {(some == 1 ? "check" : "checks")} {Markup.Join(", ", deducting)}.
-                In the others they do not, unless the steps say so.
+                In the others they do not.
                 """,
         };
     }

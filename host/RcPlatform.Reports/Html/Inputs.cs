@@ -16,7 +16,7 @@ internal static class Inputs
             </dl>
             <div class="geometry"><dl>
             {Term("Section", [.. section.Parts.Select(Describe), Centroid(section)])}
-            {Term("Bars", [.. Wording.BarGroups(section).Select(Describe), Displacement(section)])}
+            {Term("Bars", [.. Wording.BarGroups(section).Select(Describe), Displacement(result)])}
             {Term("Materials", Materials(section))}
             </dl>{drawing}</div>
             </div>
@@ -34,11 +34,11 @@ internal static class Inputs
         centroid at {Point((section.Gross.CentroidX, section.Gross.CentroidY))}&#160;mm.
         """;
 
-    private static Markup Displacement(Section section) => section switch
+    private static Markup Displacement(CheckResult result) => CheckedSection.Of(result) switch
     {
-        { Bars.Count: 0 } => $"None.",
+        { Section.Bars.Count: 0 } => $"None.",
         { DeductsBars: true } => $"They displace concrete.",
-        _ => $"They do not displace concrete, unless the steps say so.",
+        _ => $"They do not displace concrete.",
     };
 
     private static Markup Describe(Part part)

@@ -18,7 +18,7 @@ internal static class JsonReport
     {
         var entries = report.Entries;
         CheckEntry[] checks = [.. entries.OfType<CheckEntry>()];
-        var sections = checks.Select(check => check.Result.Section).Distinct().ToList();
+        var sections = checks.Select(check => CheckedSection.Of(check.Result)).Distinct().ToList();
         var document = new JsonObject
         {
             ["formatVersion"] = FormatVersion,
@@ -32,10 +32,11 @@ internal static class JsonReport
             ["passed"] = report.Passed,
             ["failures"] = List(report.Failures),
             ["warnings"] = List(from entry in entries.OfType<WarningEntry>() where !entry.Fails select entry.Text),
-            ["checks"] = List(checks, check => Check(check.Title, check.Result, sections.IndexOf(check.Result.Section))),
+            ["checks"] = List(
+                checks, check => Check(check.Title, check.Result, sections.IndexOf(CheckedSection.Of(check.Result)))),
             ["values"] = List(entries.OfType<ValueEntry>(), Value),
             ["tables"] = List(entries.OfType<TableEntry>(), entry => Table(entry.Table)),
-            ["sections"] = List(sections, JsonSection.Of),
+            ["sections"] = List(sections, taken => JsonSection.Of(taken.Section, taken.DeductsBars)),
         };
         return document.ToJsonString(Layout) + "\n";
     }

@@ -6,12 +6,12 @@ namespace RcPlatform;
 /// <summary>A section's geometry and materials as JSON.</summary>
 internal static class JsonSection
 {
-    public static JsonObject Of(Section section) => new()
+    public static JsonObject Of(Section section, bool deductsBars) => new()
     {
         ["coordinateUnit"] = Unit.mm.Symbol,
         ["centroid"] = Point((section.Gross.CentroidX, section.Gross.CentroidY)),
         ["grossArea"] = Quantity(section.Gross.Area),
-        ["barsDisplaceConcrete"] = section.DeductsBars,
+        ["barsDisplaceConcrete"] = deductsBars,
         ["parts"] = List(section.Parts, Part),
         ["bars"] = List(section.Bars, Bar),
     };
