@@ -49,11 +49,11 @@ internal sealed class BendingPlane
     public Moment MomentOf(Forces forces) => AboutX ? forces.Mx : forces.My;
 
     /// <summary>The tension in one of the section's bars under this plane's service moment alone.</summary>
-    public Stress Tension(Bar bar, Forces forces, Purpose duration) =>
-        -bar.Material.Law(duration).StressAt(StrainAt(InService(forces, duration), _depthOf(bar)));
+    public Stress Tension(Bar bar, Forces forces, LoadDuration duration) =>
+        -bar.Material.Law(duration.ToPurpose()).StressAt(StrainAt(InService(forces, duration), _depthOf(bar)));
 
     /// <summary>Equation (9), for this plane's service moment alone and without its sign.</summary>
-    public Term Curvature(Calculation sheet, Forces forces, Purpose duration)
+    public Term Curvature(Calculation sheet, Forces forces, LoadDuration duration)
     {
         var state = InService(forces, duration);
         var concrete = sheet.Found($"ε_c,{Index}", StrainAt(state, default), "strain of the concrete", unit: Unit.Permille);
@@ -62,8 +62,8 @@ internal sealed class BendingPlane
         return sheet.Let($"κ_{Index}", (concrete + bars) / d, Unit.perM, "curvature", "(9)");
     }
 
-    private SectionState InService(Forces forces, Purpose duration) =>
-        _alone.For(duration).Solve(new Forces(Mx: MomentOf(forces).Abs()));
+    private SectionState InService(Forces forces, LoadDuration duration) =>
+        _alone.For(duration.ToPurpose()).Solve(new Forces(Mx: MomentOf(forces).Abs()));
 
     private double StrainAt(SectionState state, Length depth) => state.StrainAt(default, _alone.Bounds.Top - depth);
 }

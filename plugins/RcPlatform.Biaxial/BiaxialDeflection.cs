@@ -15,7 +15,7 @@ public sealed record BiaxialDeflection : IDesignCheck
     public required Beam Beam { get; init => field = Require.NotNull(value, nameof(Beam)); }
 
     /// <summary>How long the load acts; long-term by default.</summary>
-    public Purpose Duration { get; init => field = Serviceability.RequireDuration(value); } = Purpose.LongTerm;
+    public LoadDuration Duration { get; init => field = Require.Defined(value, nameof(Duration)); } = LoadDuration.LongTerm;
 
     /// <summary>The deflection allowed; by default the span, or the cantilever's length, over 250.</summary>
     public Length? Limit { get; init => field = value is { } limit ? Require.Positive(limit, nameof(Limit)) : null; }
@@ -28,7 +28,7 @@ public sealed record BiaxialDeflection : IDesignCheck
         general = Limit is { } allowed ? general with { Limit = allowed } : general;
         general.Calculate(section, forces, sheet);
         var beam = Beam.LoadedTo(forces);
-        SkewRectangle.NoteZone(sheet, section.For(Duration).Solve(beam.PeakForces));
+        SkewRectangle.NoteZone(sheet, section.For(Duration.ToPurpose()).Solve(beam.PeakForces));
 
         sheet.Heading("Each plane alone, cracked from end to end");
         Curvatures(sheet, section, beam.PeakForces);

@@ -16,10 +16,10 @@ public sealed record Ec2CrackModel : ICrackWidth
     public double K4 { get; init => field = Require.Positive(value, nameof(K4)); } = 0.425;
 
     /// <inheritdoc/>
-    public Term CrackWidth(Calculation sheet, SectionState cracked, Stress barStress, Purpose duration)
+    public Term CrackWidth(Calculation sheet, SectionState cracked, Stress barStress, LoadDuration duration)
     {
         Require.NotNegative(barStress);
-        Serviceability.RequireDuration(duration);
+        Require.Defined(duration);
         TensionZone[] zones = [.. TensionZone.Of(Require.NotNull(cracked))];
         var widest = zones is [var only]
             ? only
@@ -32,7 +32,7 @@ public sealed record Ec2CrackModel : ICrackWidth
         return Width(sheet, widest, barStress, duration);
     }
 
-    private Term Width(Calculation sheet, TensionZone zone, Stress barStress, Purpose duration)
+    private Term Width(Calculation sheet, TensionZone zone, Stress barStress, LoadDuration duration)
     {
         var steel = zone.Outermost.Material as IReinforcement ?? throw new NotCoveredException(
             $"Crack width needs a class of reinforcement, but the {zone.Outermost} is of '{zone.Outermost.Material.Name}'.");
@@ -50,7 +50,7 @@ public sealed record Ec2CrackModel : ICrackWidth
         var Es = sheet.Given("E_s", steel.Es, "modulus of the bars", unit: Unit.GPa);
         var Ecm = sheet.Given("E_cm", zone.Concrete.Ecm, "modulus of the concrete", unit: Unit.GPa);
         var alpha = sheet.Let("α_e", Es / Ecm, Unit.None, "modular ratio", "7.3.4(2)");
-        var kt = duration == Purpose.LongTerm
+        var kt = duration == LoadDuration.LongTerm
             ? sheet.Given("k_t", 0.4, "long-term load", "7.3.4(2)")
             : sheet.Given("k_t", 0.6, "short-term load", "7.3.4(2)");
         var strain = sheet.Let(

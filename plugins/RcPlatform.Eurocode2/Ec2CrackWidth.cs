@@ -20,7 +20,7 @@ public sealed record Ec2CrackWidth : IDesignCheck
     public Length Limit { get; init => field = Require.Positive(value, nameof(Limit)); } = 0.3.mm;
 
     /// <summary>How long the forces act; long-term by default.</summary>
-    public Purpose Duration { get; init => field = Serviceability.RequireDuration(value); } = Purpose.LongTerm;
+    public LoadDuration Duration { get; init => field = Require.Defined(value, nameof(Duration)); } = LoadDuration.LongTerm;
 
     /// <summary>Whether a greater load or restraint has cracked the section, even if these forces would not.</summary>
     public bool AlreadyCracked { get; init; }

@@ -68,7 +68,7 @@ public sealed class Sp63CrackWidth : IDesignCheck, ICrackWidth
         JudgeWidths(sheet, a1, a1 + a2 - a3);
     }
 
-    Term ICrackWidth.CrackWidth(Calculation sheet, SectionState cracked, Stress barStress, Purpose duration)
+    Term ICrackWidth.CrackWidth(Calculation sheet, SectionState cracked, Stress barStress, LoadDuration duration)
     {
         var before = FindOnset(cracked.Section, cracked.Forces, sheet).State;
         var pattern = new CrackPattern(sheet, cracked, before);
@@ -78,7 +78,7 @@ public sealed class Sp63CrackWidth : IDesignCheck, ICrackWidth
         Term? sigmaCrc = before is not null && cracked.Section.Solve(before.Forces) is { Outcome: Outcome.Equilibrium } after
             ? sheet.Found("σ_s,crc", barStress * (pattern.StressIn(after) / pattern.StressIn(cracked)), "just after cracking")
             : null;
-        return pattern.Width("", sigma, sigmaCrc, duration == Purpose.LongTerm, "crack width");
+        return pattern.Width("", sigma, sigmaCrc, duration == LoadDuration.LongTerm, "crack width");
     }
 
     private static Section Cracked(Section section) => section.WithLaws(material => material is Sp63Concrete concrete

@@ -9,7 +9,7 @@ public class ServiceTests
         .WithBars(Dbn.Rebar("A500C"), Bars.Corners(20.mm, 50.mm));
 
     private static readonly Forces Skew = new(Mx: 40.kNm, My: 20.kNm);
-    private static readonly BiaxialCrackWidth Cracks = new(new Ec2CrackModel()) { Duration = Purpose.ShortTerm };
+    private static readonly BiaxialCrackWidth Cracks = new(new Ec2CrackModel()) { Duration = LoadDuration.ShortTerm };
 
     [Fact]
     public void The_corner_bars_stress_is_the_sum_from_both_planes()
@@ -18,7 +18,7 @@ public class ServiceTests
 
         Assert.Equal(Cracked(300, 450, 40e6).Stress + Cracked(500, 250, 20e6).Stress, result["σ_sum"].Value, 1e-4);
         Assert.Equal(
-            new Ec2CrackWidth { Duration = Purpose.ShortTerm }.Run(Four, Skew)["w_k"].Value, result["w_gen"].Value, 1e-12);
+            new Ec2CrackWidth { Duration = LoadDuration.ShortTerm }.Run(Four, Skew)["w_k"].Value, result["w_gen"].Value, 1e-12);
         Assert.Equal(Math.Max(result["w_m"].Value, result["w_gen"].Value) / 0.3, result.Utilisation, 1e-12);
         Assert.Equal(result.Utilisation, Cracks.Screen(Four, -Skew).Utilisation, 1e-6);
     }
@@ -37,7 +37,7 @@ public class ServiceTests
         double factor = 5.0 / 48 * 5000 * 5000;
         double fh = factor * Cracked(300, 450, 40e6).Curvature, fb = factor * Cracked(500, 250, 20e6).Curvature;
 
-        var result = new BiaxialDeflection { Beam = Beam.SimplySupported(5.m), Duration = Purpose.ShortTerm }.Run(Four, Skew);
+        var result = new BiaxialDeflection { Beam = Beam.SimplySupported(5.m), Duration = LoadDuration.ShortTerm }.Run(Four, Skew);
 
         Assert.Equal(fh, result["f_h"].Value, 1e-4);
         Assert.Equal(fb, result["f_b"].Value, 1e-4);
@@ -50,7 +50,7 @@ public class ServiceTests
     {
         var beam = Beam.Cantilever(2.m).WithLoad(20.kNperM).WithLoad(10.kN, at: 2.m, direction: 90.deg);
 
-        var result = new BiaxialDeflection { Beam = beam, Duration = Purpose.ShortTerm, Limit = 10.mm }
+        var result = new BiaxialDeflection { Beam = beam, Duration = LoadDuration.ShortTerm, Limit = 10.mm }
             .Run(Four, beam.PeakForces);
 
         Assert.Equal(Cracked(300, 450, 40e6).Curvature * 2000 * 2000 / 4, result["f_h"].Value, 1e-4);

@@ -25,9 +25,9 @@ public class CrackWidthTests
     }
 
     [Theory]
-    [InlineData(Purpose.ShortTerm, 6.25, 0.6)]
-    [InlineData(Purpose.LongTerm, 15, 0.4)]
-    public void A_beam_agrees_with_the_hand_calculation(Purpose duration, double modularRatio, double kt)
+    [InlineData(LoadDuration.ShortTerm, 6.25, 0.6)]
+    [InlineData(LoadDuration.LongTerm, 15, 0.4)]
+    public void A_beam_agrees_with_the_hand_calculation(LoadDuration duration, double modularRatio, double kt)
     {
         double area = 300 * Math.PI, n = modularRatio * area / (300 * 450), x = 450 * (Math.Sqrt(n * n + 2 * n) - n);
         double stress = 90e6 / (area * (450 - x / 3)), rho = area / (300 * Math.Min(125, (500 - x) / 3));
@@ -123,7 +123,7 @@ public class CrackWidthTests
         var dbn = Section.Of(Shape.Rectangle(300.mm, 500.mm), Dbn.Concrete("C25/30"))
             .WithBars(Dbn.Rebar("A500C"), Bars.Bottom(3, 20.mm, 50.mm));
 
-        var result = new Ec2CrackWidth(new Ec2CrackModel { K3 = 0 }) { Duration = Purpose.ShortTerm }.Run(dbn, Sagging);
+        var result = new Ec2CrackWidth(new Ec2CrackModel { K3 = 0 }) { Duration = LoadDuration.ShortTerm }.Run(dbn, Sagging);
 
         Assert.Equal(2.6, result["f_ct,eff"].Value, 1e-12);
         Assert.Equal(0.17 * 20 / result["ρ_p,eff"].BaseValue, result["s_r,max"].Value, 1e-9);
@@ -165,7 +165,7 @@ public class CrackWidthTests
         ];
 
         Assert.All(sections, section => Assert.Equal(Verdict.NotCovered, new Ec2CrackWidth().Run(section, Sagging).Verdict));
-        Assert.Throws<InputException>(() => new Ec2CrackWidth { Duration = Purpose.Ultimate });
+        Assert.Throws<InputException>(() => new Ec2CrackWidth { Duration = (LoadDuration)2 });
     }
 
     private static double Width(Section section, Forces forces) => new Ec2CrackWidth().Run(section, forces)["w_k"].Value;
@@ -175,6 +175,6 @@ public class CrackWidthTests
         public string Name => "Crack width at a given stress";
 
         public void Calculate(Section section, Forces forces, Calculation sheet) =>
-            new Ec2CrackModel().CrackWidth(sheet, state, stress, Purpose.LongTerm);
+            new Ec2CrackModel().CrackWidth(sheet, state, stress, LoadDuration.LongTerm);
     }
 }

@@ -112,7 +112,7 @@ internal static class BundledChecks
 
     private static object[] Values(Type type) => type switch
     {
-        { IsEnum: true } => [.. Enum.GetValues(type).Cast<object>().Except([Purpose.Ultimate])],
+        { IsEnum: true } => [.. Enum.GetValues(type).Cast<object>()],
         { IsInterface: true } => [.. Implementing(type).Where(service => service.IsVisible).SelectMany(Instances)],
         _ when type == typeof(bool) => [false, true],
         _ when type == typeof(double) => [0.07],

@@ -23,7 +23,7 @@ public class CrackWidthTests
     {
         ICrackWidth model = new Sp63CrackWidth();
         var cracked = Slab.Elastic(cracked: true).Solve(new Forces(Mx: 70.kNm));
-        var width = model.CrackWidth(Calculation.Unrecorded(), cracked, SlabStress(70e6).MPa, Purpose.LongTerm);
+        var width = model.CrackWidth(Calculation.Unrecorded(), cracked, SlabStress(70e6).MPa, LoadDuration.LongTerm);
         Assert.Equal(1.4 * SlabWidth(70e6), width.Value, 1e-7);
     }
 

@@ -98,10 +98,11 @@ public sealed class Beam
 
     /// <summary>The deflection under the beam's loads, from the section's curvature, without shear or shrinkage.</summary>
     /// <param name="section">The section, the same along the whole beam.</param>
-    /// <param name="duration"><see cref="Purpose.LongTerm"/> takes all of the load as sustained.</param>
+    /// <param name="duration"><see cref="LoadDuration.LongTerm"/> takes all of the load as sustained.</param>
     /// <param name="N">An axial force along the whole beam. It changes the curvature, but adds no second-order moment.</param>
     /// <param name="tensionStiffening">Whether concrete in tension counts. If not, the beam is cracked from end to end.</param>
-    public DeflectedShape Deflection(Section section, Purpose duration, Force N = default, bool tensionStiffening = true)
+    public DeflectedShape Deflection(
+        Section section, LoadDuration duration, Force N = default, bool tensionStiffening = true)
     {
         var curvature = new MeanCurvature(Require.NotNull(section), duration, tensionStiffening);
         return Deflection(moments => curvature.Under(moments with { N = N }));

@@ -7,13 +7,13 @@ namespace RcPlatform;
 public sealed record DeflectionCheck : IDesignCheck
 {
     /// <inheritdoc/>
-    public string Name => Duration == Purpose.LongTerm ? "Long-term deflection" : "Short-term deflection";
+    public string Name => Duration == LoadDuration.LongTerm ? "Long-term deflection" : "Short-term deflection";
 
     /// <summary>The span and its loads. Without loads it carries the uniform load that gives the check's moments.</summary>
     public required Beam Beam { get; init => field = Require.NotNull(value, nameof(Beam)); }
 
     /// <summary>How long the load acts; long-term by default.</summary>
-    public Purpose Duration { get; init => field = Serviceability.RequireDuration(value); } = Purpose.LongTerm;
+    public LoadDuration Duration { get; init => field = Require.Defined(value, nameof(Duration)); } = LoadDuration.LongTerm;
 
     /// <summary>The deflection allowed; by default the span, or the cantilever's length, over 250.</summary>
     public Length Limit

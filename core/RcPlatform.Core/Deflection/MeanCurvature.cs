@@ -6,9 +6,9 @@ namespace RcPlatform;
 /// A section's curvature averaged over its cracks: κ = ζ·κII + (1 − ζ)·κI, between the uncracked elastic section (I) and
 /// the section with its service laws (II). This is the interpolation of EN 1992-1-1, (7.18) and (7.19).
 /// </summary>
-internal sealed class MeanCurvature(Section section, Purpose duration, bool tensionStiffening)
+internal sealed class MeanCurvature(Section section, LoadDuration duration, bool tensionStiffening)
 {
-    private readonly Section _service = section.For(Serviceability.RequireDuration(duration));
+    private readonly Section _service = section.For(duration.ToPurpose());
     private readonly bool _statesStrength = section.Parts.All(part => part.IsSteel || part.Material is IConcrete);
 
     private bool Stiffens => tensionStiffening && _statesStrength;
@@ -55,7 +55,7 @@ internal sealed class MeanCurvature(Section section, Purpose duration, bool tens
         }
     }
 
-    private SectionState Uncracked(Forces forces) => section.Elastic(cracked: false, duration).Solve(forces);
+    private SectionState Uncracked(Forces forces) => section.Elastic(cracked: false, duration.ToPurpose()).Solve(forces);
 
     private Term CrackedShare(Calculation sheet, SectionState uncracked)
     {
@@ -65,7 +65,7 @@ internal sealed class MeanCurvature(Section section, Purpose duration, bool tens
         }
 
         // Cracks form when the load arrives, so the short-term section decides, whatever the duration.
-        var atLoading = duration == Purpose.ShortTerm ? uncracked : section.Elastic(cracked: false).Solve(uncracked.Forces);
+        var atLoading = duration == LoadDuration.ShortTerm ? uncracked : section.Elastic(cracked: false).Solve(uncracked.Forces);
         var ratio = sheet.Found(
             "r", Serviceability.CrackingRatio(atLoading), "uncracked tensile stress over fctm; M/Mcr in pure bending");
         if (ratio <= 1)
@@ -73,7 +73,7 @@ internal sealed class MeanCurvature(Section section, Purpose duration, bool tens
             return sheet.Found("ζ", 0, "the section does not crack");
         }
 
-        var beta = duration == Purpose.ShortTerm
+        var beta = duration == LoadDuration.ShortTerm
             ? sheet.Given("β", 1, "short-term load")
             : sheet.Given("β", 0.5, "sustained load");
         return sheet.Let("ζ", 1 - beta / Pow(ratio, 2), Unit.None, "share of the cracked state", "EN 1992-1-1 (7.19)");

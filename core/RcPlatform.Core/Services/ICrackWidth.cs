@@ -10,7 +10,7 @@ public interface ICrackWidth
     /// <param name="sheet">The check's sheet, or <see cref="Calculation.Unrecorded"/>.</param>
     /// <param name="cracked">The cracked section in service, which gives the tension zone and the bars in it.</param>
     /// <param name="barStress">That bar's tensile stress, as a positive number. A method may have its own figure for it.</param>
-    /// <param name="duration"><see cref="Purpose.ShortTerm"/> or <see cref="Purpose.LongTerm"/>.</param>
+    /// <param name="duration">How long the forces act.</param>
     /// <exception cref="NotCoveredException">The model does not hold for this section.</exception>
-    Term CrackWidth(Calculation sheet, SectionState cracked, Stress barStress, Purpose duration);
+    Term CrackWidth(Calculation sheet, SectionState cracked, Stress barStress, LoadDuration duration);
 }

@@ -8,12 +8,12 @@ public static class Serviceability
     /// <param name="sheet">The check's sheet.</param>
     /// <param name="section">The section.</param>
     /// <param name="forces">The service forces.</param>
-    /// <param name="duration"><see cref="Purpose.ShortTerm"/> or <see cref="Purpose.LongTerm"/>.</param>
+    /// <param name="duration">How long the forces act.</param>
     /// <param name="alreadyCracked">Whether another load has cracked the section, even if these forces would not.</param>
     /// <returns>The width, which is zero where there are no cracks.</returns>
     /// <exception cref="BeyondResistanceException">The section cannot carry the forces, or its bars yield.</exception>
     public static Term CrackWidthUnder(
-        this ICrackWidth model, Calculation sheet, Section section, Forces forces, Purpose duration, bool alreadyCracked)
+        this ICrackWidth model, Calculation sheet, Section section, Forces forces, LoadDuration duration, bool alreadyCracked)
     {
         if (section.Parts.FirstOrDefault(part => !part.IsSteel && part.Material is not IConcrete) is { } unknown)
         {
@@ -29,7 +29,7 @@ public static class Serviceability
         sheet.Given("N", forces.N, "axial force in service, compression positive");
         sheet.Given("M_x", forces.Mx, "moment that compresses the top");
         sheet.Given("M_y", forces.My, "moment that compresses the right");
-        var state = section.For(RequireDuration(duration)).Solve(forces).Solved();
+        var state = section.For(duration.ToPurpose()).Solve(forces).Solved();
         if (state.Bars.FirstOrDefault(bar => bar.Strain < 0 && bar.HasYielded) is { } yielded)
         {
             throw new BeyondResistanceException($"The {yielded.Bar} yields in service, so nothing limits the cracks.");
@@ -39,7 +39,7 @@ public static class Serviceability
         var bar = state.Bars.Where(bar => bar.Bar.InitialStrain >= 0 && bar.Strain < 0).MinBy(bar => bar.Strain);
         if (bar is not null && (cracks || alreadyCracked))
         {
-            sheet.Note($"The cracked section, with the law {section.For(duration).PartAround(bar.Bar).Law.Name}.");
+            sheet.Note($"The cracked section, with the law {state.Section.PartAround(bar.Bar).Law.Name}.");
             sheet.Show(() => new SectionFigure("Strains and stresses at a crack", state));
             return model.CrackWidth(sheet, state, -bar.Stress, duration);
         }
@@ -57,11 +57,9 @@ public static class Serviceability
         return sheet.Found("w_k", default(Length), "no cracks: the concrete stays below its tensile strength");
     }
 
-    /// <summary>A guard for an option that must be <see cref="Purpose.ShortTerm"/> or <see cref="Purpose.LongTerm"/>.</summary>
-    public static Purpose RequireDuration(Purpose duration) =>
-        duration is Purpose.ShortTerm or Purpose.LongTerm
-            ? duration
-            : throw new InputException($"A duration must be Purpose.ShortTerm or Purpose.LongTerm, but it is {duration}.");
+    /// <summary>The purpose whose laws hold for forces of this duration.</summary>
+    public static Purpose ToPurpose(this LoadDuration duration) =>
+        Require.Defined(duration) == LoadDuration.ShortTerm ? Purpose.ShortTerm : Purpose.LongTerm;
 
     /// <summary>The greatest tensile stress of an uncracked state over the concrete's tensile strength.</summary>
     internal static double CrackingRatio(SectionState uncracked) =>

@@ -14,9 +14,9 @@ public class CrackedBeamTests
 
     // With M = P·x/2, κ = M/EI1 + (M − β·Mcr²/M)·(1/EI2 − 1/EI1) beyond x = a, and f = ∫κ·x dx over half the span.
     [Theory]
-    [InlineData(Purpose.ShortTerm, ShortModulus, 1)]
-    [InlineData(Purpose.LongTerm, LongModulus, 0.5)]
-    public void Uncracked_ends_and_tension_stiffening_agree_with_the_closed_form(Purpose duration, double modulus, double beta)
+    [InlineData(LoadDuration.ShortTerm, ShortModulus, 1)]
+    [InlineData(LoadDuration.LongTerm, LongModulus, 0.5)]
+    public void Uncracked_ends_and_tension_stiffening_agree_with_the_closed_form(LoadDuration duration, double modulus, double beta)
     {
         const double P = 70_000;
         double a = 2 * CrackingMoment / P, one = Uncracked(modulus).EI;
@@ -31,12 +31,12 @@ public class CrackedBeamTests
     public void Below_the_cracking_moment_the_whole_section_works() =>
         Assert.Equal(
             5.0 / 48 * 0.99 * CrackingMoment * L * L / Uncracked(LongModulus).EI,
-            Simple.LoadedTo(new Forces(Mx: 0.99 * CrackingMoment.Nmm)).Deflection(Reinforced, Purpose.LongTerm).Max / 1.mm, 1e-6);
+            Simple.LoadedTo(new Forces(Mx: 0.99 * CrackingMoment.Nmm)).Deflection(Reinforced, LoadDuration.LongTerm).Max / 1.mm, 1e-6);
 
     [Fact]
     public void Without_tension_stiffening_the_whole_span_is_cracked()
     {
-        var check = new DeflectionCheck { Beam = Simple, Duration = Purpose.ShortTerm, TensionStiffening = false };
+        var check = new DeflectionCheck { Beam = Simple, Duration = LoadDuration.ShortTerm, TensionStiffening = false };
 
         Assert.Equal(
             5.0 / 48 * 100e6 * L * L / Cracked(ShortModulus) / (L / 250),
@@ -47,7 +47,7 @@ public class CrackedBeamTests
     public void A_load_beyond_the_resistance_is_an_outcome_and_never_a_number()
     {
         var beam = Simple.WithLoad(80.kNperM);
-        var shape = beam.Deflection(Reinforced, Purpose.ShortTerm);
+        var shape = beam.Deflection(Reinforced, LoadDuration.ShortTerm);
         var result = new DeflectionCheck { Beam = beam }.Run(Reinforced, beam.PeakForces);
 
         Assert.Equal(Outcome.BeyondResistance, shape.Outcome);
@@ -59,20 +59,20 @@ public class CrackedBeamTests
     [Fact]
     public void A_section_that_is_crushed_without_cracking_is_beyond_its_resistance_too() =>
         Assert.Equal(
-            Outcome.BeyondResistance, Simple.WithLoad(1.kNperM).Deflection(Reinforced, Purpose.ShortTerm, N: 9.MN).Outcome);
+            Outcome.BeyondResistance, Simple.WithLoad(1.kNperM).Deflection(Reinforced, LoadDuration.ShortTerm, N: 9.MN).Outcome);
 
     [Fact]
     public void A_cantilever_with_no_top_bars_fails_once_it_cracks() =>
         Assert.Equal(
             Outcome.BeyondResistance,
-            Beam.Cantilever(2.m).WithLoad(30.kN, 2.m).Deflection(Reinforced, Purpose.ShortTerm).Outcome);
+            Beam.Cantilever(2.m).WithLoad(30.kN, 2.m).Deflection(Reinforced, LoadDuration.ShortTerm).Outcome);
 
     [Fact]
     public void The_check_uses_the_beams_loads_unless_its_moments_differ()
     {
         var beam = Simple.WithLoad(20.kNperM);
         var check = new DeflectionCheck { Beam = beam, Limit = 30.mm };
-        double expected = beam.Deflection(Reinforced, Purpose.LongTerm).Max / 30.mm;
+        double expected = beam.Deflection(Reinforced, LoadDuration.LongTerm).Max / 30.mm;
 
         Assert.Equal(expected, check.Run(Reinforced, beam.PeakForces).Utilisation, 1e-9);
         Assert.Equal(expected, check.Screen(Reinforced, default).Utilisation, 1e-9);

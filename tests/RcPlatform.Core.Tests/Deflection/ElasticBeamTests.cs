@@ -59,7 +59,7 @@ public class ElasticBeamTests
     public void An_unsymmetric_section_deflects_sideways_too()
     {
         var angle = Section.Of(Shape.LSection(400.mm, 500.mm, 150.mm, 150.mm), Laws.Linear(30.GPa));
-        var (down, left) = Simple.WithLoad(Q.kNperM).Deflection(angle, Purpose.ShortTerm).At(3.m);
+        var (down, left) = Simple.WithLoad(Q.kNperM).Deflection(angle, LoadDuration.ShortTerm).At(3.m);
 
         Assert.Equal(-(angle.Gross.Ixy / angle.Gross.Iy), left / down, 1e-7);
     }
@@ -80,7 +80,7 @@ public class ElasticBeamTests
             .WithTendons(Laws.Linear(200.GPa), Bars.At(0.mm, -150.mm, 500.mm2), 1000.MPa);
         double force = 500e3 / (1 + 200_000 * 500 * (1 / (30_000 * 150_000.0) + 150 * 150 / EI));
 
-        Assert.Equal(-force * 150 * L * L / (8 * EI), Simple.Deflection(strand, Purpose.ShortTerm).At(3.m).Down / 1.mm, 1e-6);
+        Assert.Equal(-force * 150 * L * L / (8 * EI), Simple.Deflection(strand, LoadDuration.ShortTerm).At(3.m).Down / 1.mm, 1e-6);
     }
 
     [Fact]
@@ -102,8 +102,8 @@ public class ElasticBeamTests
         Assert.Throws<InputException>(() => Simple.WithLoad(1.kNperM, from: 4.m, to: 2.m));
         Assert.Throws<InputException>(() => Simple.WithLoad(double.NaN.kN, at: 1.m));
         Assert.Throws<InputException>(() => Beam.Cantilever(0.m));
-        Assert.Throws<InputException>(() => Simple.Deflection(Elastic, Purpose.Ultimate));
+        Assert.Throws<InputException>(() => Simple.Deflection(Elastic, (LoadDuration)2));
     }
 
-    private static DeflectedShape Deflect(Beam beam) => beam.Deflection(Elastic, Purpose.ShortTerm);
+    private static DeflectedShape Deflect(Beam beam) => beam.Deflection(Elastic, LoadDuration.ShortTerm);
 }
