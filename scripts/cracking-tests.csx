@@ -3,7 +3,7 @@
 // docs/methods/sp63.md explains why the figures differ from those that the paper prints.
 
 // Table 1: the measured concrete, and 120 × 180 beams with equal bars 20 mm from each face.
-var concrete = Sp63.Concrete(RbSer: 30.6.MPa, RbtSer: 2.2.MPa, Eb: 30700.MPa, name: "B30 as tested");
+var concrete = Sp63.Concrete(RbSer: 30.6.MPa, RbtSer: 2.2.MPa, Eb: 30700.MPa) with { Name = "B30 as tested" };
 var steel = Sp63.Rebar("A400");
 
 Section Specimen(Area perFace) => Section.Of(Shape.Rectangle(120.mm, 180.mm), concrete)

@@ -52,13 +52,19 @@ public sealed class Report
     /// <summary>Fails the report for a reason that no check in it shows, such as a member with no section.</summary>
     public void Fail(string reason) => Append(new WarningEntry(Require.NotNull(reason), Fails: true));
 
-    /// <summary>Adds a named quantity, shown in its usual unit or in <paramref name="unit"/>.</summary>
-    public void Value<T>(string name, T value, Unit? unit = null) where T : struct, IQuantity<T> =>
-        Append(new ValueEntry(Require.NotNull(name), value.BaseValue, unit?.Of<T>(name) ?? value.Unit));
+    /// <summary>Adds a named quantity, shown in its usual unit.</summary>
+    public void Value<T>(string name, T value) where T : struct, IQuantity<T> => Value(name, value, value.Unit);
 
-    /// <summary>Adds a named number. A strain reads best with <see cref="Unit.Permille"/>.</summary>
-    public void Value(string name, double value, Unit? unit = null) =>
-        Append(new ValueEntry(Require.NotNull(name), value, unit ?? Unit.None));
+    /// <summary>Adds a named quantity, shown in a unit of your choice.</summary>
+    public void Value<T>(string name, T value, Unit unit) where T : struct, IQuantity<T> =>
+        Value(name, value.BaseValue, Require.NotNull(unit).Of<T>(name));
+
+    /// <summary>Adds a named number.</summary>
+    public void Value(string name, double value) => Value(name, value, Unit.None);
+
+    /// <summary>Adds a named number in a unit, such as a strain in <see cref="Unit.Permille"/>.</summary>
+    public void Value(string name, double value, Unit unit) =>
+        Append(new ValueEntry(Require.NotNull(name), value, Require.NotNull(unit)));
 
     /// <summary>Adds a table.</summary>
     public void Add(Table table) => Append(new TableEntry(Require.NotNull(table)));

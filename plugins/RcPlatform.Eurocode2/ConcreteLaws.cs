@@ -21,8 +21,7 @@ internal static class ConcreteLaws
             Ec2Diagram.ParabolaRectangle => Laws.ParabolaRectangle(fcd, peak, ultimate, concrete.Exponent),
             Ec2Diagram.Bilinear => Laws.Bilinear(fcd, peak, ultimate),
             Ec2Diagram.Block => Laws.RectangularBlock(eta * fcd, lambda, ultimate),
-            Ec2Diagram.Nonlinear => Laws.Sargin(fcd, peak, ultimate, k: 1.05 * (concrete.Ecm / concrete.GammaCE) * peak / fcd),
-            _ => throw new InputException($"{concrete.Diagram} is not an {nameof(Ec2Diagram)}."),
+            _ => Laws.Sargin(fcd, peak, ultimate, k: 1.05 * (concrete.Ecm / concrete.GammaCE) * peak / fcd),
         };
         return law.Named($"{concrete.Name}, {law.Name}");
     }

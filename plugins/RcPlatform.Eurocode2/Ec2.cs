@@ -10,13 +10,13 @@ public static class Ec2
     ];
 
     /// <summary>The strength classes of table 3.1.</summary>
-    public static Catalogue<Ec2Concrete> ConcreteClasses { get; } = new(
+    public static Catalogue<Ec2Concrete> Concretes { get; } = new(
         "Eurocode 2 concrete class",
         Strengths.Select(fck => new Ec2Concrete($"C{fck.Cylinder}/{fck.Cube}", fck.Cylinder.MPa)),
         concrete => concrete.Name);
 
     /// <summary>The ductility classes of table C.1.</summary>
-    public static Catalogue<Ec2Rebar> RebarClasses { get; } = new(
+    public static Catalogue<Ec2Rebar> Rebars { get; } = new(
         "Eurocode 2 reinforcement class",
         [
             new Ec2Rebar("B500A", 500.MPa, k: 1.05, epsilonUk: 0.025),
@@ -26,8 +26,8 @@ public static class Ec2
         rebar => rebar.Name);
 
     /// <summary>A concrete from C12/15 to C90/105.</summary>
-    public static Ec2Concrete Concrete(string name) => ConcreteClasses[name];
+    public static Ec2Concrete Concrete(string name) => Concretes[name];
 
     /// <summary>B500A, B500B or B500C.</summary>
-    public static Ec2Rebar Rebar(string name) => RebarClasses[name];
+    public static Ec2Rebar Rebar(string name) => Rebars[name];
 }

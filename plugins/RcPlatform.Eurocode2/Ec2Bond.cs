@@ -15,7 +15,7 @@ public sealed record Ec2Bond : IBond
     public string Name => "EN 1992-1-1";
 
     /// <summary>The bond conditions, which give η1.</summary>
-    public Ec2BondConditions Conditions { get; init; }
+    public Ec2BondConditions Conditions { get; init => field = Require.Defined(value, nameof(Conditions)); }
 
     /// <summary>The factor αct for long-term effects on the tensile strength.</summary>
     public double AlphaCt { get; init => field = Require.Positive(value, nameof(AlphaCt)); } = 1;

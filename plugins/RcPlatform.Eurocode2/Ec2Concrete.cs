@@ -31,10 +31,10 @@ public sealed record Ec2Concrete : IConcrete, ICreep
     public double GammaCE { get; init => field = Require.Positive(value, nameof(GammaCE)); } = 1.2;
 
     /// <summary>The design diagram.</summary>
-    public Ec2Diagram Diagram { get; init; }
+    public Ec2Diagram Diagram { get; init => field = Require.Defined(value, nameof(Diagram)); }
 
     /// <summary>The cement's class, which affects creep.</summary>
-    public Ec2Cement Cement { get; init; } = Ec2Cement.N;
+    public Ec2Cement Cement { get; init => field = Require.Defined(value, nameof(Cement)); } = Ec2Cement.N;
 
     /// <summary>αcc·fck/γc (3.15).</summary>
     public Stress Fcd => AlphaCc * Fck / GammaC;
@@ -122,10 +122,9 @@ public sealed record Ec2Concrete : IConcrete, ICreep
     /// <param name="ageAtLoading">t₀, in days.</param>
     /// <param name="age">t, in days; by default the end of time, which gives the final value.</param>
     public double Creep(Length notionalSize, double humidity, double ageAtLoading, double age = double.PositiveInfinity) =>
-        Creep(Calculation.Unrecorded(), notionalSize, humidity, ageAtLoading, age).Value;
+        AnnexB.Creep(Calculation.Unrecorded(), this, notionalSize, humidity, ageAtLoading, age).Value;
 
-    /// <inheritdoc/>
-    public Term Creep(Calculation sheet, Length notionalSize, double humidity, double ageAtLoading, double age) =>
+    Term ICreep.Creep(Calculation sheet, Length notionalSize, double humidity, double ageAtLoading, double age) =>
         AnnexB.Creep(Require.NotNull(sheet), this, notionalSize, humidity, ageAtLoading, age);
 
     /// <inheritdoc/>

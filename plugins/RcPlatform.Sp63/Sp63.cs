@@ -38,10 +38,13 @@ public static class Sp63
         ],
         rebar => rebar.Name);
 
-    /// <summary>A class of heavy concrete, such as "B30".</summary>
+    /// <summary>A class of heavy concrete, such as "B30", for a humidity of 40 to 75 %.</summary>
+    public static Sp63Concrete Concrete(string name) => Concrete(name, UsualHumidity);
+
+    /// <summary>A class of heavy concrete in air of a given humidity.</summary>
     /// <param name="name">The class.</param>
     /// <param name="humidity">The air's relative humidity in per cent, which sets the creep and the long-term strains.</param>
-    public static Sp63Concrete Concrete(string name, double humidity = UsualHumidity)
+    public static Sp63Concrete Concrete(string name, double humidity)
     {
         var row = Classes[name];
         return new()
@@ -64,9 +67,8 @@ public static class Sp63
     /// <param name="RbSer">The prism strength.</param>
     /// <param name="RbtSer">The tensile strength.</param>
     /// <param name="Eb">The initial modulus.</param>
-    /// <param name="name">The name in reports.</param>
-    public static Sp63Concrete Concrete(Stress RbSer, Stress RbtSer, Stress Eb, string name = "given concrete") =>
-        new() { Name = name, RbSer = RbSer, RbtSer = RbtSer, Rb = RbSer / 1.3, Rbt = RbtSer / 1.5, Eb = Eb };
+    public static Sp63Concrete Concrete(Stress RbSer, Stress RbtSer, Stress Eb) =>
+        new() { Name = "given concrete", RbSer = RbSer, RbtSer = RbtSer, Rb = RbSer / 1.3, Rbt = RbtSer / 1.5, Eb = Eb };
 
     /// <summary>A bar class: "A240", "A400", "A500" or "B500".</summary>
     public static Sp63Rebar Rebar(string name) => Rebars[name];

@@ -48,7 +48,7 @@ public class ServiceTests
     [Fact]
     public void The_two_planes_may_have_different_loads()
     {
-        var beam = Beam.Cantilever(2.m).WithLoad(20.kNperM).WithLoad(10.kN, at: 2.m, direction: 90.deg);
+        var beam = Beam.Cantilever(2.m).WithLoad(20.kNperM).WithPointLoad(10.kN, at: 2.m, direction: 90.deg);
 
         var result = new BiaxialDeflection { Beam = beam, Duration = LoadDuration.ShortTerm, Limit = 10.mm }
             .Run(Four, beam.PeakForces);

@@ -30,7 +30,7 @@ public class MaterialTests
     [Fact]
     public void Every_class_reaches_its_design_strength_with_every_diagram()
     {
-        foreach (string name in Ec2.ConcreteClasses.Names)
+        foreach (string name in Ec2.Concretes.Names)
         {
             foreach (var diagram in Enum.GetValues<Ec2Diagram>())
             {

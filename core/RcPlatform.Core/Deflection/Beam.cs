@@ -2,7 +2,7 @@ namespace RcPlatform;
 
 /// <summary>
 /// A simple span or a cantilever of one section, with its loads. Positions run from the left support or from the fixed
-/// end. Immutable: each <c>WithLoad</c> returns a beam with one more load.
+/// end. Immutable: adding a load gives a new beam.
 /// </summary>
 public sealed class Beam
 {
@@ -56,7 +56,7 @@ public sealed class Beam
     /// <param name="load">The load.</param>
     /// <param name="at">Where it acts.</param>
     /// <param name="direction">The side of the section on which it presses: 0° is the top and 90° the right.</param>
-    public Beam WithLoad(Force load, Length at, Angle direction = default)
+    public Beam WithPointLoad(Force load, Length at, Angle direction = default)
     {
         var position = OnBeam(at, nameof(at));
         return With(new BeamLoad(Require.Finite(load), position, position, Require.Finite(direction)));

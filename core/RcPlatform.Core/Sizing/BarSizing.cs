@@ -35,19 +35,20 @@ public abstract record BarSizing
     /// <summary>Every choice that keeps the rules, lightest first and, at equal areas, fewest bars first.</summary>
     public IEnumerable<BarChoice> Choices(Section section) => Choices(Require.NotNull(section), []);
 
-    /// <summary>The lightest bars that pass a check under one load.</summary>
-    public SizingResult Lightest(Section section, IDesignCheck check, Forces load, CancellationToken cancellation = default) =>
-        Lightest(section, [new Requirement(check, load)], cancellation);
-
     /// <summary>The lightest bars that pass a check under every load.</summary>
-    public SizingResult Lightest(
-        Section section, IDesignCheck check, IEnumerable<Forces> loads, CancellationToken cancellation = default) =>
+    public SizingResult Lightest(Section section, IDesignCheck check, params IEnumerable<Forces> loads) =>
+        Lightest(section, check, loads, CancellationToken.None);
+
+    /// <inheritdoc cref="Lightest(Section, IDesignCheck, IEnumerable{Forces})"/>
+    public SizingResult Lightest(Section section, IDesignCheck check, IEnumerable<Forces> loads, CancellationToken cancellation) =>
         Lightest(section, [new Requirement(check, loads)], cancellation);
 
-    /// <summary>
-    /// The lightest bars that pass several checks, each under its own loads. No lighter choice is left untried.
-    /// </summary>
-    public SizingResult Lightest(Section section, IEnumerable<Requirement> requirements, CancellationToken cancellation = default)
+    /// <summary>The lightest bars that pass several checks, each under its own loads. No lighter choice is left untried.</summary>
+    public SizingResult Lightest(Section section, params IEnumerable<Requirement> requirements) =>
+        Lightest(section, requirements, CancellationToken.None);
+
+    /// <inheritdoc cref="Lightest(Section, IEnumerable{Requirement})"/>
+    public SizingResult Lightest(Section section, IEnumerable<Requirement> requirements, CancellationToken cancellation)
     {
         Requirement[] all = [.. Require.NotNull(requirements).Select(requirement => Require.NotNull(requirement))];
         if (all.Length == 0)

@@ -14,9 +14,7 @@ public sealed class Requirement
         }
     }
 
-    /// <summary>The check.</summary>
-    public IDesignCheck Check { get; }
+    internal IDesignCheck Check { get; }
 
-    /// <summary>The loads.</summary>
-    public IReadOnlyList<Forces> Loads { get; }
+    internal IReadOnlyList<Forces> Loads { get; }
 }

@@ -22,7 +22,7 @@ public class CrackedBeamTests
         double a = 2 * CrackingMoment / P, one = Uncracked(modulus).EI;
         double crackedPart = P * (L * L * L / 8 - a * a * a) / 6 - beta * CrackingMoment * a * (L / 2 - a);
 
-        var shape = Simple.WithLoad(P.N, at: 3.m).Deflection(Reinforced, duration);
+        var shape = Simple.WithPointLoad(P.N, at: 3.m).Deflection(Reinforced, duration);
 
         Assert.Equal(P * L * L * L / (48 * one) + crackedPart * (1 / Cracked(modulus) - 1 / one), shape.Max / 1.mm, 1e-5);
     }
@@ -65,7 +65,7 @@ public class CrackedBeamTests
     public void A_cantilever_with_no_top_bars_fails_once_it_cracks() =>
         Assert.Equal(
             Outcome.BeyondResistance,
-            Beam.Cantilever(2.m).WithLoad(30.kN, 2.m).Deflection(Reinforced, LoadDuration.ShortTerm).Outcome);
+            Beam.Cantilever(2.m).WithPointLoad(30.kN, 2.m).Deflection(Reinforced, LoadDuration.ShortTerm).Outcome);
 
     [Fact]
     public void The_check_uses_the_beams_loads_unless_its_moments_differ()

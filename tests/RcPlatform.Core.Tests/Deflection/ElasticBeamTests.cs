@@ -25,7 +25,7 @@ public class ElasticBeamTests
     {
         const double B = 1300;
 
-        var shape = Deflect(Simple.WithLoad(P.N, at: (L - B).mm));
+        var shape = Deflect(Simple.WithPointLoad(P.N, at: (L - B).mm));
 
         Assert.Equal(P * B * Math.Pow(L * L - B * B, 1.5) / (9 * Math.Sqrt(3) * L * EI), shape.Max / 1.mm, 1e-7);
         Assert.Equal(Math.Sqrt((L * L - B * B) / 3), shape.PositionOfMax / 1.mm, 0.01);
@@ -46,7 +46,7 @@ public class ElasticBeamTests
     public void A_cantilever_hogs_and_its_loads_add_up()
     {
         const double A = 2000;
-        var beam = Cantilever.WithLoad(Q.kNperM).WithLoad(P.N, at: A.mm);
+        var beam = Cantilever.WithLoad(Q.kNperM).WithPointLoad(P.N, at: A.mm);
 
         var shape = Deflect(beam);
 
@@ -67,7 +67,7 @@ public class ElasticBeamTests
     [Fact]
     public void A_load_on_the_right_face_pushes_to_the_left()
     {
-        var (down, left) = Deflect(Simple.WithLoad(P.N, at: 3.m, direction: 90.deg)).At(3.m);
+        var (down, left) = Deflect(Simple.WithPointLoad(P.N, at: 3.m, direction: 90.deg)).At(3.m);
 
         Assert.Equal(P * L * L * L / (48 * EI * 0.36), left / 1.mm, 1e-7);
         Assert.Equal(0, down / 1.mm, 1e-9);
@@ -88,7 +88,7 @@ public class ElasticBeamTests
     {
         var target = new Forces(Mx: 30.kNm, My: -40.kNm);
 
-        foreach (var beam in new[] { Simple, Cantilever, Simple.WithLoad(P.N, at: 1.m) })
+        foreach (var beam in new[] { Simple, Cantilever, Simple.WithPointLoad(P.N, at: 1.m) })
         {
             Assert.Equal(0, (beam.LoadedTo(target).PeakForces - target).M / 1.kNm, 1e-9);
         }
@@ -98,9 +98,9 @@ public class ElasticBeamTests
     public void Bad_loads_are_named()
     {
         Assert.Contains(
-            "not on the simple span of 6 m", Assert.Throws<InputException>(() => Simple.WithLoad(1.kN, at: 7.m)).Message);
+            "not on the simple span of 6 m", Assert.Throws<InputException>(() => Simple.WithPointLoad(1.kN, at: 7.m)).Message);
         Assert.Throws<InputException>(() => Simple.WithLoad(1.kNperM, from: 4.m, to: 2.m));
-        Assert.Throws<InputException>(() => Simple.WithLoad(double.NaN.kN, at: 1.m));
+        Assert.Throws<InputException>(() => Simple.WithPointLoad(double.NaN.kN, at: 1.m));
         Assert.Throws<InputException>(() => Beam.Cantilever(0.m));
         Assert.Throws<InputException>(() => Simple.Deflection(Elastic, (LoadDuration)2));
     }

@@ -60,7 +60,7 @@ public class LightestTests
     {
         static double Scattered(Section section) => Math.Round(AreaOf(section)) % 97 == 13 ? 0.5 : 2;
         double best = Rules.Choices(Plain).Select(choice => choice.Section).Where(section => Scattered(section) < 1).Min(AreaOf);
-        var result = Rules.Lightest(Plain, new Rule("scattered", (section, _) => Scattered(section)), new Forces(), Token);
+        var result = Rules.Lightest(Plain, new Rule("scattered", (section, _) => Scattered(section)), [new Forces()], Token);
         Assert.Equal(best, AreaOf(result.Section), 1e-6);
     }
 
@@ -92,7 +92,7 @@ public class LightestTests
     public void Nothing_is_added_where_the_existing_bars_will_do()
     {
         var beam = Plain.WithBars(Steel, Bars.Bottom(3, 20.mm, 50.mm));
-        Assert.Same(beam, Rules.Lightest(beam, Strength, new Forces(Mx: 100.kNm), Token).Section);
+        Assert.Same(beam, Rules.Lightest(beam, Strength, [new Forces(Mx: 100.kNm)], Token).Section);
     }
 
     [Fact]
@@ -127,7 +127,7 @@ public class LightestTests
     public void A_check_that_does_not_cover_the_case_never_passes()
     {
         var check = new Rule("circles", (_, _) => throw new NotCoveredException("It covers circles only."));
-        var result = new ColumnSizing(Steel, 35.mm).Lightest(Plain, check, new Forces(100.kN), Token);
+        var result = new ColumnSizing(Steel, 35.mm).Lightest(Plain, check, [new Forces(100.kN)], Token);
         Assert.False(result.Found);
         Assert.EndsWith("NOT COVERED: It covers circles only.", result.ToString());
     }
@@ -135,7 +135,7 @@ public class LightestTests
     [Fact]
     public void A_section_with_no_room_says_so()
     {
-        var result = Rules.Lightest(Section.Of(Shape.Rectangle(80.mm, 300.mm), Concrete), Strength, new Forces(Mx: 5.kNm), Token);
+        var result = Rules.Lightest(Section.Of(Shape.Rectangle(80.mm, 300.mm), Concrete), Strength, [new Forces(Mx: 5.kNm)], Token);
         Assert.StartsWith("No bars fit", result.ToString());
         Assert.Null(result.Governing);
     }
@@ -149,7 +149,7 @@ public class LightestTests
             source.Cancel();
             return 2;
         });
-        Assert.Throws<OperationCanceledException>(() => Rules.Lightest(Plain, check, new Forces(), source.Token));
+        Assert.Throws<OperationCanceledException>(() => Rules.Lightest(Plain, check, [new Forces()], source.Token));
         Assert.Equal(1, check.Runs);
     }
 
