@@ -15,7 +15,7 @@ DbnEstimate[] estimates =
 Console.WriteLine($"Tension steel for {moment}");
 foreach (var estimate in estimates)
 {
-    Console.WriteLine($"  {estimate}");
+    Console.WriteLine(estimate);
     Report.Add(estimate.Working());
 }
 

@@ -66,8 +66,9 @@ public sealed class Report
     public void Value(string name, double value, Unit unit) =>
         Append(new ValueEntry(Require.NotNull(name), value, Require.NotNull(unit)));
 
-    /// <summary>Adds a table.</summary>
-    public void Add(Table table) => Append(new TableEntry(Require.NotNull(table)));
+    /// <summary>Adds a table, and its warnings under its title.</summary>
+    public void Add(Table table) => Append(
+        [new TableEntry(Require.NotNull(table)), .. table.Warnings.Select(text => new WarningEntry($"{table.Title}: {text}"))]);
 
     /// <summary>Adds a chart or a drawing of a section.</summary>
     public void Add(Figure figure) => Append(new FigureEntry(Require.NotNull(figure)));
@@ -89,11 +90,11 @@ public sealed class Report
     /// <exception cref="InputException">The file cannot be written. An earlier file of that name is then unchanged.</exception>
     public void SaveJson(string path) => AtomicFile.Write(path, ToJson());
 
-    private void Append(Entry entry)
+    private void Append(params ReadOnlySpan<Entry> entries)
     {
         lock (_entries)
         {
-            _entries.Add(entry);
+            _entries.AddRange(entries);
         }
     }
 }

@@ -22,6 +22,11 @@ public sealed class DbnStrength : IDesignCheck
             }
         }
 
+        if (forces.N > default(Force))
+        {
+            sheet.Warn("Slenderness is not included: the moments must already hold imperfections and second-order effects.");
+        }
+
         if (sheet.IsRecording)
         {
             MaterialSteps.Record(sheet, section);

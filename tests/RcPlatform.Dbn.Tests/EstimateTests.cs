@@ -55,6 +55,18 @@ public class EstimateTests
     }
 
     [Fact]
+    public void Warnings_go_wherever_the_estimate_is_shown()
+    {
+        var estimate = Paper.CurvedDiagram(Plain, 300.kNm);
+        Assert.Contains("too small", estimate.Warnings[^1]);
+        Assert.Equal(estimate.Warnings, estimate.Working().Warnings);
+        Assert.All(estimate.Warnings, warning => Assert.Contains($"warning: {warning}", estimate.ToString()));
+        Assert.All(estimate.Warnings, warning => Assert.Contains($"warning: {warning}", estimate.Working().ToString()));
+        Assert.Contains("no area", Assert.Single(Paper.CurvedDiagram(Plain, 100.kNm).Working().Warnings));
+        Assert.Empty(Paper.Exact(Plain, 300.kNm).Warnings);
+    }
+
+    [Fact]
     public void Nominal_top_bars_stay_out_of_the_formula_but_count_in_the_resistance()
     {
         var (plain, nominal) = (Paper.AnyDiagram(Plain, 506.kNm), Paper.AnyDiagram(WithTopBars, 506.kNm));
@@ -116,12 +128,12 @@ public class EstimateTests
     public void Each_estimate_warns_where_it_leaves_its_range()
     {
         Assert.Empty(Paper.CurvedDiagram(Plain, 545.kNm).Warnings);
-        Assert.Contains("higher concrete class", Assert.Single(Paper.CurvedDiagram(Plain, 600.kNm).Warnings));
-        Assert.Contains("below the balanced", Assert.Single(Paper.CurvedDiagram(Plain, 300.kNm).Warnings));
-        Assert.Contains("beyond the balanced", Assert.Single(Paper.RectangularBlock(Plain, 600.kNm).Warnings));
+        Assert.Contains("higher concrete class", Paper.CurvedDiagram(Plain, 600.kNm).Warnings[0]);
+        Assert.Contains("below the balanced", Paper.CurvedDiagram(Plain, 300.kNm).Warnings[0]);
+        Assert.Contains("beyond the balanced", Paper.RectangularBlock(Plain, 600.kNm).Warnings[0]);
         Assert.Empty(Paper.AnyDiagram(Plain, 506.kNm).Warnings);
-        Assert.Contains("0.74·d", Assert.Single(new DbnEstimator(Dbn.Rebar("A240C"), 50.mm).AnyDiagram(
-            Section.Of(Shape.Rectangle(300.mm, 600.mm), Dbn.Concrete("C30/35")), 506.kNm).Warnings));
+        Assert.Contains("0.74·d", new DbnEstimator(Dbn.Rebar("A240C"), 50.mm).AnyDiagram(
+            Section.Of(Shape.Rectangle(300.mm, 600.mm), Dbn.Concrete("C30/35")), 506.kNm).Warnings[0]);
     }
 
     [Fact]

@@ -105,7 +105,11 @@ public class StrengthTests
     public void Another_concrete_is_named_in_a_warning()
     {
         var other = Section.Of(Shape.Circle(400.mm), Laws.Bilinear(20.MPa, 0.00175, 0.0035).Named("mine"));
-        Assert.StartsWith("mine is not a DBN concrete", Assert.Single(Check.Screen(other, new Forces(1.kN)).Warnings));
-        Assert.Empty(Check.Screen(Plain, new Forces(1.kN)).Warnings);
+        Assert.StartsWith("mine is not a DBN concrete", Assert.Single(Check.Screen(other, default).Warnings));
+        Assert.Empty(Check.Screen(Plain, default).Warnings);
     }
+
+    [Fact]
+    public void Compression_is_warned_that_slenderness_is_left_out() =>
+        Assert.Contains("Slenderness", Assert.Single(Check.Screen(Plain, new Forces(1.kN)).Warnings));
 }

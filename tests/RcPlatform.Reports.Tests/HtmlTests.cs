@@ -7,6 +7,14 @@ public sealed class HtmlTests
     private static readonly Chart Line = new Chart("A line", "x (m)", "y (kN)").WithLine("line", [(0, 0), (1.5, 2.5)]);
 
     [Fact]
+    public void A_tables_warnings_reach_the_summary()
+    {
+        var report = new Report();
+        report.Add(new Table("Estimate", ["Area"], []) { Warnings = ["Too small."] });
+        Assert.Equal("Estimate: Too small.", Sample.Page(report).WithId("summary").WithClass("warning").Single().Value);
+    }
+
+    [Fact]
     public void The_summary_gives_every_verdict_and_warning()
     {
         var report = Sample.ReportOf(

@@ -22,6 +22,9 @@ public sealed class Table
     /// <summary>The cells: each a string, a double, an <see cref="IQuantity"/>, a <see cref="Step"/> or null.</summary>
     public IReadOnlyList<IReadOnlyList<object?>> Rows { get; }
 
+    /// <summary>What its reader must know. They print below the table, and a report that it is added to warns of them.</summary>
+    public IReadOnlyList<string> Warnings { get; init => field = [.. Require.NotNull(value, nameof(Warnings))]; } = [];
+
     /// <summary>A cell as it prints.</summary>
     public static string Text(object? cell) =>
         cell is double number ? Notation.Number(number) : Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "";
@@ -32,7 +35,7 @@ public sealed class Table
         string[][] lines = [[.. Columns], .. Rows.Select(row => row.Select(Text).ToArray())];
         int[] widths = [.. Columns.Select((_, column) => lines.Max(line => line[column].Length))];
         var aligned = lines.Select(line => string.Join("  ", line.Select((cell, i) => cell.PadRight(widths[i]))).TrimEnd());
-        return string.Join(Environment.NewLine, aligned.Prepend(Title));
+        return string.Join(Environment.NewLine, aligned.Prepend(Title).Concat(Warnings.Select(text => $"warning: {text}")));
     }
 
     private static object? Cell(object? value) => value switch

@@ -27,14 +27,17 @@ public sealed class DbnDesign
     /// <exception cref="InputException">None were <see cref="Found"/>.</exception>
     public Section Section => Chosen.Bars.Section;
 
-    /// <summary>The rounds, for a report.</summary>
+    /// <summary>The rounds, for a report, with a warning if no bars will do.</summary>
     public Table Working() => new(
         $"Choice of bars for {_load.Mx}", ["Bars", "Area", "Resistance", "Resistance / moment", "Outcome"],
         Trials.Select(trial => new object?[]
         {
             trial.Bars.ToString(), trial.Bars.Area, trial.Resistance, Math.Round(trial.Resistance / _load.M, 3),
             trial == _chosen ? "chosen" : trial.Resistance < _load.M ? "too weak" : "more than needed",
-        }));
+        }))
+    {
+        Warnings = Found ? [] : [_remark],
+    };
 
     /// <summary>The chosen bars and their resistance, or why there are none.</summary>
     public override string ToString() => $"{_chosen}{_remark}";

@@ -5,6 +5,8 @@ namespace RcPlatform.Methods;
 /// </summary>
 public sealed class DbnEstimate
 {
+    private const double Rounding = 1e-6;
+
     private readonly EstimateCheck _check;
     private readonly Section _beam;
     private readonly Forces _forces;
@@ -19,6 +21,10 @@ public sealed class DbnEstimate
         {
             _reinforced = check.Reinforce(beam, forces.Mx, sheet);
             Resistance = _reinforced.Capacity(direction: forces.Direction).M;
+            if (Surplus < -Rounding)
+            {
+                sheet.Warn($"This area is too small: it resists {Resistance.ToString("F1")} of {forces.M.ToString("F1")}.");
+            }
         }
         catch (InputException reason) when (reason is NotCoveredException or BeyondResistanceException)
         {
@@ -43,11 +49,13 @@ public sealed class DbnEstimate
     /// <summary>The size of the moment that the beam resists with that area, by the deformation method.</summary>
     public Moment Resistance => Found ? field : throw new NotCoveredException(_failure);
 
-    /// <summary>Where the case strains the method's assumptions.</summary>
+    /// <summary>Where the case strains the method's assumptions, and whether the area is too small.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>The steps as a check, which fails if the area is too small. In a report, that fails the run.</summary>
     public CheckResult Result => field ??= _check.Run(_beam, _forces);
+
+    private double Surplus => Resistance / _forces.M - 1;
 
     /// <summary>The estimate's steps, the real resistance and the warnings, for a report. It carries no verdict.</summary>
     public Table Working()
@@ -63,19 +71,25 @@ public sealed class DbnEstimate
             rows.Add(["real resistance, by the deformation method", $"MRd = {Resistance}{Margin()}", null]);
         }
 
-        rows.AddRange(Warnings.Select(warning => new object?[] { $"Warning: {warning}", null, null }));
-        return new Table($"Estimate: {Method}", ["Step", "Working", "Equation"], rows);
+        return new Table($"Estimate for {_forces.Mx}, {Method}", ["Step", "Working", "Equation"], rows)
+        {
+            Warnings = Found ? Warnings : [.. Warnings, $"There is no area. {_failure}"],
+        };
     }
 
-    /// <summary>The area and the resistance that it gives, or why there is none.</summary>
-    public override string ToString() => Found
-        ? $"{Method}: {Area.ToString("F0")}, which resists {Resistance.ToString("F1")}{Margin()}"
-        : $"{Method}: no area. {_failure}";
-
-    private string Margin() => (100 * (Resistance / _forces.M - 1)) switch
+    /// <summary>The area and the resistance that it gives, or why there is none, and then a line for each warning.</summary>
+    public override string ToString()
     {
-        > 1e-4 and var surplus => $", {Notation.Number(surplus, 2)} % over",
-        < -1e-4 and var shortfall => $", {Notation.Number(-shortfall, 2)} % short",
+        string outcome = Found
+            ? $"{Method}: {Area.ToString("F0")}, which resists {Resistance.ToString("F1")}{Margin()}"
+            : $"{Method}: no area. {_failure}";
+        return string.Join(Environment.NewLine, Warnings.Select(warning => $"  warning: {warning}").Prepend(outcome));
+    }
+
+    private string Margin() => Surplus switch
+    {
+        > Rounding => $", {Notation.Number(100 * Surplus, 2)} % over",
+        < -Rounding => $", {Notation.Number(-100 * Surplus, 2)} % short",
         _ => "",
     };
 }
