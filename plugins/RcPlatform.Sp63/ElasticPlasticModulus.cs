@@ -17,6 +17,11 @@ internal static class ElasticPlasticModulus
         }
 
         var transformed = Prepared.GetValue(section, own => new TransformedSection(own));
+        if (transformed.Tilts)
+        {
+            sheet.Warn("The section is unsymmetrical, so its neutral axis tilts. Only the deformation model counts that.");
+        }
+
         var side = transformed.Side(forces.Direction);
         var fibre = side.FirstToCrack(forces.N, factor);
 
@@ -26,7 +31,7 @@ internal static class ElasticPlasticModulus
         ListModularRatios(section, fibre.Concrete, sheet);
         var Ared = sheet.Found("A_red", fibre.Area, "transformed area, A + α·As", "(8)", Unit.cm2);
         var Ired = sheet.Found("I_red", fibre.SecondMoment, "its second moment, I + α·Is", "(5)");
-        var yt = sheet.Found("y_t", fibre.Distance, "from its neutral axis in bending to the tension fibre", "(7)");
+        var yt = sheet.Found("y_t", fibre.Distance, "from its centroid to the tension fibre", "(7)");
         var Wred = sheet.Let("W_red", Ired / yt, Unit.cm3, "elastic modulus", "(4)");
         var gamma = sheet.Given("γ", factor ?? side.Factor, "1.3 for a rectangle or a T with its flange compressed", "8.2.11");
         var Wpl = sheet.Let("W_pl", gamma * Wred, Unit.cm3, "elastic-plastic modulus", "(3)");

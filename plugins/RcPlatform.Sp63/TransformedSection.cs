@@ -1,8 +1,8 @@
 namespace RcPlatform.Methods;
 
 /// <summary>
-/// The uncracked elastic section, as the kern formula sees it from each corner of the concrete. The figures come from the
-/// section's strains under unit loads, so they hold where the neutral axis tilts and where concretes differ.
+/// The uncracked elastic section, as the kern formula sees it from each corner of the concrete. Like the formula, it bends
+/// about the transformed centroid's own x or y axis.
 /// </summary>
 internal sealed class TransformedSection
 {
@@ -19,6 +19,9 @@ internal sealed class TransformedSection
     }
 
     public bool IsPrestressed { get; }
+
+    /// <summary>Whether a moment about one axis noticeably bends the section about the other as well.</summary>
+    public bool Tilts => Math.Abs(_properties.Ixy / _properties.Ix * (_properties.Ixy / _properties.Iy)) > 1e-4;
 
     public static bool HasInitialStrain(Section section) =>
         section.Bars.Any(bar => bar.InitialStrain != 0) || section.Parts.Any(part => part.InitialStrain != 0);
@@ -40,29 +43,23 @@ internal sealed class TransformedSection
 
     private IEnumerable<Fibre> Fibres(Angle direction)
     {
-        var force = 1.MPa * _linear.Gross.Area;
-        var moment = force * _linear.Gross.Area.Sqrt();
-        var pressed = Under(new Forces(force));
-        var bent = Under(new Forces(Mx: moment * direction.Cos, My: moment * direction.Sin));
-        Curvature Along(StrainPlane plane) => plane.Kx * direction.Cos + plane.Ky * direction.Sin;
-        var curvature = Along(bent.Plane) - Along(_unloaded.Plane);
+        var (centreX, centreY) = (_properties.CentroidX, _properties.CentroidY);
+        Length BelowCentre(Length x, Length y) => (centreY - y) * direction.Cos + (centreX - x) * direction.Sin;
+        var shift = Math.Round(BelowCentre(_linear.Gross.CentroidX, _linear.Gross.CentroidY) / 1.mm, 6).mm;
+        var secondMoment = Math.Abs(direction.Cos) > 0.5 ? _properties.Ix : _properties.Iy;
         foreach (var part in _linear.Parts.Where(part => !part.IsSteel))
         {
             var concrete = (Sp63Concrete)part.Material;
-            var area = _properties.Area * (_properties.Modulus!.Value / concrete.Eb);
-            var secondMoment = moment / curvature / concrete.Eb;
+            double ratio = _properties.Modulus!.Value / concrete.Eb;
             Stress Prestress(Length x, Length y) => concrete.Eb * (_unloaded.StrainAt(x, y) + part.InitialStrain);
 
             foreach (var (x, y) in part.Net.SelectMany(shape => shape.Outline))
             {
-                var distance = (_unloaded.StrainAt(x, y) - bent.StrainAt(x, y)) / curvature;
-                if (distance > 1e-6.mm)
+                if (BelowCentre(x, y) is var distance && distance > 1e-6.mm)
                 {
-                    var modulus = secondMoment / distance;
-                    var lever = concrete.Eb * (pressed.StrainAt(x, y) - _unloaded.StrainAt(x, y)) * modulus / force;
                     yield return new Fibre(
-                        concrete, area, secondMoment, distance, Math.Round((lever - modulus / area) / 1.mm, 6).mm,
-                        Prestress(x, y), Prestress(_properties.CentroidX, _properties.CentroidY));
+                        concrete, ratio * _properties.Area, ratio * secondMoment, distance, shift,
+                        Prestress(x, y), Prestress(centreX, centreY));
                 }
             }
         }

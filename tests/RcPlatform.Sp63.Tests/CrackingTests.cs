@@ -69,14 +69,29 @@ public class CrackingTests
     }
 
     [Fact]
-    public void An_L_cracks_about_its_tilted_axis_and_takes_the_users_factor()
+    public void An_L_takes_the_codes_modulus_but_never_passes_what_the_tilted_axis_cracks()
     {
+        // A leg of 150 × 600 and a foot of 250 × 150.
+        const double Yt = (90_000 * 300 + 37_500 * 75) / 127_500.0;
+        const double W = ((150 * 600.0 * 600 * 600 + 250 * 150.0 * 150 * 150) / 3 - 127_500 * Yt * Yt) / Yt;
         var section = Section.Of(Shape.LSection(400.mm, 600.mm, 150.mm, 150.mm), B30);
-        double elastic = section.CrackingMoment() / 1.kNm;
         var forces = new Forces(Mx: 1.kNm);
-        Assert.Equal(elastic, Mcrc(ElasticPlastic, section, forces), 1e-6);
-        Assert.Equal(
-            1.2 * elastic, new Sp63Cracking(ElasticPlastic) { PlasticFactor = 1.2 }.Run(section, forces)["M_crc"].Value, 1e-6);
+        Assert.Equal(1.75 * W / 1e6, Mcrc(ElasticPlastic, section, forces), 1e-6);
+
+        var result = new Sp63Cracking(ElasticPlastic) { PlasticFactor = 2 }.Run(section, forces);
+        Assert.Equal(2 * 1.75 * W / 1e6, result["M_crc"].Value, 1e-6);
+        Assert.Equal(new Sp63Cracking(Trilinear).Run(section, forces).Utilisation, result.Utilisation, 1e-9);
+        Assert.Contains("tilts", Assert.Single(result.Warnings));
+    }
+
+    [Fact]
+    public void The_modulus_about_y_mirrors_that_about_x()
+    {
+        var turned = Section.Of(Shape.Rectangle(500.mm, 300.mm), B30)
+            .WithBars(A500, Bars.Row(3, 20.mm, (-200.mm, -100.mm), (-200.mm, 100.mm)));
+        Assert.All([1, -1], sign => Assert.Equal(
+            Mcrc(ElasticPlastic, Girder, new Forces(200.kN, Mx: sign.kNm)),
+            Mcrc(ElasticPlastic, turned, new Forces(200.kN, My: sign.kNm)), 1e-6));
     }
 
     [Theory]
