@@ -10,7 +10,8 @@ internal static class CompositeReader
     {
         if (section.Parts is not [{ IsSteel: false } fill, { IsSteel: true } profile])
         {
-            throw new NotCoveredException($"A composite column is one concrete with one steel shape, but this is {section}.");
+            throw new NotCoveredException(
+                $"A composite column is one concrete with one steel shape, added by WithSteel, but this is {section}.");
         }
 
         if (fill.InitialStrain != 0 || profile.InitialStrain != 0 || section.Bars.Any(bar => bar.InitialStrain != 0))
@@ -23,12 +24,12 @@ internal static class CompositeReader
         var steel = profile.Material as Ec4Steel ?? throw new NotCoveredException(
             $"A composite column needs a steel grade, such as Ec4.Steel(\"S355\"), but it has {profile.Material.Name}.");
 
-        var (casing, outline, thickness) = Classify(fill, profile.Shape);
-        var (x, y) = (profile.Shape.Properties.CentroidX, profile.Shape.Properties.CentroidY);
+        var shape = DrawnProfile.Named(profile.Shape);
+        var (casing, outline, thickness) = Classify(fill, shape);
+        var (x, y) = (shape.Properties.CentroidX, shape.Properties.CentroidY);
         PlacedBar[] bars = [.. section.Bars.Select(bar => new PlacedBar(bar.X - x, bar.Y - y, bar.Area))];
         RequireSymmetry(section, bars);
-        var centred = profile.Shape.Moved(-x, -y);
-        return new(casing, outline, centred, bars, concrete, steel.ForThickness(thickness), Weakest(section, concrete));
+        return new(casing, outline, shape.Moved(-x, -y), bars, concrete, steel.ForThickness(thickness), Weakest(section, concrete));
     }
 
     private static (Casing, Shape Outline, Length Thickness) Classify(Part fill, Shape profile)
@@ -55,8 +56,8 @@ internal static class CompositeReader
                 Tube(Shape.Rectangle(box.Width, box.Height), Length.Max(box.WebThickness, box.FlangeThickness)),
             (ShapeForm.Ring ring, _) => Tube(Shape.Circle(ring.Diameter), ring.Thickness),
             _ => throw new NotCoveredException(
-                "The method covers an upright Shape.ISection or Ec4.Profile in a rectangle, "
-                + $"and a filled Shape.Box or Shape.Ring, but this is a steel {profile} with a concrete {fill.Shape}."),
+                "The method covers an upright I-section in a rectangle, and a filled rectangular or round tube, "
+                + $"but this is a steel {profile} with a concrete {fill.Shape}."),
         };
     }
 
