@@ -29,7 +29,8 @@ internal static class CompositeReader
         var (x, y) = (shape.Properties.CentroidX, shape.Properties.CentroidY);
         PlacedBar[] bars = [.. section.Bars.Select(bar => new PlacedBar(bar.X - x, bar.Y - y, bar.Area))];
         RequireSymmetry(section, bars);
-        return new(casing, outline, shape.Moved(-x, -y), bars, concrete, steel.ForThickness(thickness), Weakest(section, concrete));
+        var centred = shape.Moved(-x, -y);
+        return new(casing, outline, centred, bars, concrete, steel.ForThickness(thickness), Weakest(section, concrete));
     }
 
     private static (Casing, Shape Outline, Length Thickness) Classify(Part fill, Shape profile)

@@ -37,7 +37,8 @@ public class ServiceTests
         double factor = 5.0 / 48 * 5000 * 5000;
         double fh = factor * Cracked(300, 450, 40e6).Curvature, fb = factor * Cracked(500, 250, 20e6).Curvature;
 
-        var result = new BiaxialDeflection { Beam = Beam.SimplySupported(5.m), Duration = LoadDuration.ShortTerm }.Run(Four, Skew);
+        var result = new BiaxialDeflection { Beam = Beam.SimplySupported(5.m), Duration = LoadDuration.ShortTerm }
+            .Run(Four, Skew);
 
         Assert.Equal(fh, result["f_h"].Value, 1e-4);
         Assert.Equal(fb, result["f_b"].Value, 1e-4);

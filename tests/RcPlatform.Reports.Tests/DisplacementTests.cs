@@ -19,8 +19,7 @@ public sealed class DisplacementTests
         Assert.Equal([false, true], page.WithClass("inputs").Select(inputs => inputs.Value.Contains("They displace concrete")));
 
         var json = JsonNode.Parse(report.ToJson())!;
-        Assert.Equal(
-            [false, true],
-            json["checks"]!.AsArray().Select(check => (bool)json["sections"]![(int)check!["section"]!]!["barsDisplaceConcrete"]!));
+        var sections = json["checks"]!.AsArray().Select(check => json["sections"]![(int)check!["section"]!]!);
+        Assert.Equal([false, true], sections.Select(section => (bool)section["barsDisplaceConcrete"]!));
     }
 }

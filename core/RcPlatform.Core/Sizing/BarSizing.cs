@@ -40,10 +40,11 @@ public abstract record BarSizing
         Lightest(section, check, loads, CancellationToken.None);
 
     /// <inheritdoc cref="Lightest(Section, IDesignCheck, IEnumerable{Forces})"/>
-    public SizingResult Lightest(Section section, IDesignCheck check, IEnumerable<Forces> loads, CancellationToken cancellation) =>
+    public SizingResult Lightest(
+        Section section, IDesignCheck check, IEnumerable<Forces> loads, CancellationToken cancellation) =>
         Lightest(section, [new Requirement(check, loads)], cancellation);
 
-    /// <summary>The lightest bars that pass several checks, each under its own loads. No lighter choice is left untried.</summary>
+    /// <summary>The lightest bars that pass several checks, each under its own loads. Every lighter choice is tried.</summary>
     public SizingResult Lightest(Section section, params IEnumerable<Requirement> requirements) =>
         Lightest(section, requirements, CancellationToken.None);
 

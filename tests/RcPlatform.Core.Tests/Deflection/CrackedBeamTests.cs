@@ -16,7 +16,8 @@ public class CrackedBeamTests
     [Theory]
     [InlineData(LoadDuration.ShortTerm, ShortModulus, 1)]
     [InlineData(LoadDuration.LongTerm, LongModulus, 0.5)]
-    public void Uncracked_ends_and_tension_stiffening_agree_with_the_closed_form(LoadDuration duration, double modulus, double beta)
+    public void Uncracked_ends_and_tension_stiffening_agree_with_the_closed_form(
+        LoadDuration duration, double modulus, double beta)
     {
         const double P = 70_000;
         double a = 2 * CrackingMoment / P, one = Uncracked(modulus).EI;
@@ -31,7 +32,8 @@ public class CrackedBeamTests
     public void Below_the_cracking_moment_the_whole_section_works() =>
         Assert.Equal(
             5.0 / 48 * 0.99 * CrackingMoment * L * L / Uncracked(LongModulus).EI,
-            Simple.LoadedTo(new Forces(Mx: 0.99 * CrackingMoment.Nmm)).Deflection(Reinforced, LoadDuration.LongTerm).Max / 1.mm, 1e-6);
+            Simple.LoadedTo(new Forces(Mx: 0.99 * CrackingMoment.Nmm)).Deflection(Reinforced, LoadDuration.LongTerm).Max / 1.mm,
+            1e-6);
 
     [Fact]
     public void Without_tension_stiffening_the_whole_span_is_cracked()

@@ -80,7 +80,8 @@ public class ElasticBeamTests
             .WithTendons(Laws.Linear(200.GPa), Bars.At(0.mm, -150.mm, 500.mm2), 1000.MPa);
         double force = 500e3 / (1 + 200_000 * 500 * (1 / (30_000 * 150_000.0) + 150 * 150 / EI));
 
-        Assert.Equal(-force * 150 * L * L / (8 * EI), Simple.Deflection(strand, LoadDuration.ShortTerm).At(3.m).Down / 1.mm, 1e-6);
+        Assert.Equal(
+            -force * 150 * L * L / (8 * EI), Simple.Deflection(strand, LoadDuration.ShortTerm).At(3.m).Down / 1.mm, 1e-6);
     }
 
     [Fact]

@@ -135,7 +135,8 @@ public class LightestTests
     [Fact]
     public void A_section_with_no_room_says_so()
     {
-        var result = Rules.Lightest(Section.Of(Shape.Rectangle(80.mm, 300.mm), Concrete), Strength, [new Forces(Mx: 5.kNm)], Token);
+        var result = Rules.Lightest(
+            Section.Of(Shape.Rectangle(80.mm, 300.mm), Concrete), Strength, [new Forces(Mx: 5.kNm)], Token);
         Assert.StartsWith("No bars fit", result.ToString());
         Assert.Null(result.Governing);
     }
