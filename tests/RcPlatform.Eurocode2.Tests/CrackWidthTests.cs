@@ -11,6 +11,20 @@ public class CrackWidthTests
 
     // The input is from XC's verification tests; the result was computed independently.
     [Fact]
+    public void A_face_without_bars_has_no_width_until_it_cracks()
+    {
+        // Mcr is above fctm·b·h²/6 = 36 kNm.
+        var beam = Section.Of(Shape.Rectangle(300.mm, 500.mm), Ec2.Concrete("C30/37"))
+            .WithBars(Ec2.Rebar("B500B"), Bars.Bottom(3, 20.mm, 50.mm));
+        var whole = new Ec2CrackWidth().Run(beam, new Forces(Mx: -15.kNm));
+        Assert.Equal(0, whole.Utilisation);
+        Assert.Contains("AlreadyCracked", Assert.Single(whole.Warnings));
+        Assert.False(new Ec2CrackWidth { AlreadyCracked = true }.Run(beam, new Forces(Mx: -15.kNm)).Passed);
+        Assert.False(new Ec2CrackWidth().Run(beam, new Forces(Mx: -50.kNm)).Passed);
+        Assert.False(new Ec2CrackWidth().Run(beam, new Forces(9.MN)).Passed);
+    }
+
+    [Fact]
     public void The_model_gives_the_reference_width_for_a_given_stress_and_depth()
     {
         var slab = Section.Of(Shape.Rectangle(400.mm, 300.mm), Ec2.Concrete("C25/30"))

@@ -29,32 +29,37 @@ public static class Serviceability
         sheet.Given("N", forces.N, "axial force in service, compression positive");
         sheet.Given("M_x", forces.Mx, "moment that compresses the top");
         sheet.Given("M_y", forces.My, "moment that compresses the right");
-        var state = section.For(duration.ToPurpose()).Solve(forces).Solved();
+        var service = section.For(duration.ToPurpose());
+        var uncracked = section.Elastic(cracked: false).Solve(forces);
+        double ratio = CrackingRatio(uncracked);
+        bool isWhole = ratio <= 1 && !alreadyCracked;
+        if (isWhole && ratio > 0)
+        {
+            sheet.Warn("These forces do not crack the section. If a greater load or restraint does, set AlreadyCracked = true.");
+        }
+
+        // Whole concrete carries its own tension, so only crushing needs the service laws.
+        if (isWhole && !uncracked.Parts.Any(part => part.Part.Material is IConcrete concrete && part.MaxStress > concrete.Fck))
+        {
+            return NoCracks(sheet);
+        }
+
+        var state = service.Solve(forces).Solved();
         if (state.Bars.FirstOrDefault(bar => bar.Strain < 0 && bar.HasYielded) is { } yielded)
         {
             throw new BeyondResistanceException($"The {yielded.Bar} yields in service, so nothing limits the cracks.");
         }
 
-        bool cracks = CrackingRatio(section.Elastic(cracked: false).Solve(forces)) > 1;
-        var bar = state.Bars.Where(bar => bar.Bar.InitialStrain >= 0 && bar.Strain < 0).MinBy(bar => bar.Strain);
-        if (bar is not null && (cracks || alreadyCracked))
+        if (!isWhole && state.Bars.Where(bar => bar.Bar.InitialStrain >= 0 && bar.Strain < 0).MinBy(bar => bar.Strain) is { } bar)
         {
-            sheet.Note($"The cracked section, with the law {state.Section.PartAround(bar.Bar).Law.Name}.");
+            sheet.Note($"The cracked section, with the law {service.PartAround(bar.Bar).Law.Name}.");
             sheet.Show(() => new SectionFigure("Strains and stresses at a crack", state));
             return model.CrackWidth(sheet, state, -bar.Stress, duration);
         }
 
-        if (cracks)
-        {
-            throw new NotCoveredException("The section cracks, but has no ordinary bars in its tension zone to limit the width.");
-        }
-
-        if (bar is not null)
-        {
-            sheet.Warn("These forces do not crack the section. If a greater load or restraint does, set AlreadyCracked = true.");
-        }
-
-        return sheet.Found("w_k", default(Length), "no cracks: the concrete stays below its tensile strength");
+        return ratio <= 1
+            ? NoCracks(sheet)
+            : throw new NotCoveredException("The section cracks, and no ordinary bars in its tension zone limit the width.");
     }
 
     /// <summary>The purpose whose laws hold for forces of this duration.</summary>
@@ -64,4 +69,7 @@ public static class Serviceability
     /// <summary>The greatest tensile stress of an uncracked state over the concrete's tensile strength.</summary>
     internal static double CrackingRatio(SectionState uncracked) =>
         uncracked.Parts.Max(part => part.Part.Material is IConcrete concrete ? -part.MinStress / concrete.Fctm : 0);
+
+    private static Term NoCracks(Calculation sheet) =>
+        sheet.Found("w_k", default(Length), "no cracks: the concrete stays below its tensile strength");
 }
