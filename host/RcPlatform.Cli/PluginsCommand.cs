@@ -41,10 +41,9 @@ internal sealed class PluginsCommand : Command
     private void List(ParseResult parsed)
     {
         var host = PluginsOption.CreateHost(_plugins.Folders(parsed));
-        var listing = new PluginListing(host.Composer);
         foreach (var plugin in host.Plugins)
         {
-            Print(listing.Describe(plugin), "");
+            Print(new PluginListing(host.Composer, plugin).Describe(), "");
             Terminal.Out.WriteLine();
         }
 

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Reflection;
 
 namespace RcPlatform.Hosting;
@@ -18,7 +19,7 @@ internal static class TypeNames
             return type.Name.Split('`')[0] is var name and not nameof(ValueTuple) ? $"{name}<{arguments}>" : $"({arguments})";
         }
 
-        return type.IsEnum ? type.Name : Type.GetTypeCode(type) switch
+        return type.IsArray ? Of(type.GetElementType()!) + "[]" : type.IsEnum ? type.Name : Type.GetTypeCode(type) switch
         {
             TypeCode.Boolean => "bool",
             TypeCode.Int32 => "int",
@@ -37,8 +38,15 @@ internal static class TypeNames
         bool flag => flag ? "true" : "false",
         string text => $"\"{text}\"",
         Enum member => $"{member.GetType().Name}.{member}",
-        _ => Table.Text(value) is var text && text != value.GetType().ToString() ? text : Of(value.GetType()),
+        IEnumerable items => $"[{string.Join(", ", items.Cast<object?>().Select(Value))}]",
+        ValueType => Table.Text(value) is var text && text != value.GetType().ToString() ? text : Of(value.GetType()),
+        _ => $"new {Of(value.GetType())}({(IsPlain(value) ? "" : "…")})",
     };
+
+    /// <summary>Whether the value is what its constructor gives with no arguments and no options.</summary>
+    private static bool IsPlain(object value) =>
+        value.GetType().GetConstructor(Type.EmptyTypes)?.Invoke(null) is { } plain && OptionValues.OptionsOf(value.GetType())
+            .All(option => Value(option.GetValue(plain)) == Value(option.GetValue(value)));
 
     private static string Default(ParameterInfo parameter) =>
         parameter is { DefaultValue: null, ParameterType: { IsValueType: true, IsGenericType: false } }

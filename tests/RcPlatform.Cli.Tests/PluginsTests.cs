@@ -13,15 +13,27 @@ public sealed class PluginsTests : CliTest
         Assert.Empty(error);
         Assert.DoesNotContain("warning", list);
         Assert.Matches(@"Other classes\n(.*\n)* +new DbnEstimator\(", list);
+        Assert.DoesNotMatch(@"BiaxialResistance\b|= null\n|= 0 mm|`", list);
         Assert.All(
             [
                 $"RcPlatform.Dbn {Provenance.ProductVersion} (bundled)", "DbnStrength", "Dbn.Concrete(string name",
                 "C25/30", "Trilinear",
                 "AcmeSquash: Mean stress", "Stress Limit = 10 MPa", "Exposure Exposure = Exposure.Mild (one of Mild, Severe)",
                 "AcmeMaterials.Grades: Acme grade", "Grade 1, Grade 2", "CompanyBond supplies IBond (the default)",
-                "Ec2Bond supplies IBond\n",
+                "Ec2Bond supplies IBond\n", "double GammaC = 1.5", "Stress Fctm (by class)", "Length Length (required)",
             ],
             text => Assert.Contains(text, list));
+    }
+
+    [Fact]
+    public async Task A_plugins_own_folder_may_be_named()
+    {
+        Sandbox.AddPlugin("Acme", "Simple");
+
+        var (list, error) = await Exits(0, "plugins", "--plugins", "plugins/Acme/");
+
+        Assert.Empty(error);
+        Assert.Contains("AcmeSquash", list);
     }
 
     [Fact]

@@ -62,6 +62,7 @@ public sealed class CompositionTests : HostTest
 
     [Theory]
     [InlineData("Resolve<AverageBond>();", "needs a value for 'ribIndex'")]
+    [InlineData("Resolve<Ec4Column>();", "new Ec4Column() { Length = … }")]
     [InlineData("Resolve<Section>();", "has no public constructor")]
     [InlineData("Resolve<IDesignCheck>();", "Name the class")]
     [InlineData("class Bar2 { public required Length Size { get; init; } } Resolve<Bar2>();", "needs a value for 'Size'")]

@@ -21,13 +21,13 @@ internal static class Lookup
         string Names(List<T> list) => list.Count == 0 ? "none" : string.Join(", ", list.Select(fullName));
     }
 
+    public static object? Entry(ICatalogue catalogue, string name) => catalogue.GetType().GetMethod("get_Item", [typeof(string)])
+        ?.Invoke(catalogue, BindingFlags.DoNotWrapExceptions, null, [name], null);
+
     public static T Entry<T>(IEnumerable<PropertyInfo> catalogues, string catalogue, string name)
     {
         var property = Find("catalogue", catalogue, catalogues, found => $"{found.DeclaringType!.FullName}.{found.Name}");
-        object entries = property.GetValue(null)!;
-        object? entry = entries.GetType().GetMethod("get_Item", [typeof(string)])
-            ?.Invoke(entries, BindingFlags.DoNotWrapExceptions, null, [name], null);
-        return entry is T typed
+        return Entry((ICatalogue)property.GetValue(null)!, name) is T typed
             ? typed
             : throw new InputException($"\"{name}\" in {catalogue} is not of the type {TypeNames.Of(typeof(T))}.");
     }

@@ -104,17 +104,18 @@ internal sealed class ServiceContainer
             return $"{type.Name} has no public constructor.";
         }
 
+        var required = OptionValues.OptionsOf(type).Where(OptionValues.IsRequired).ToList();
+        string settings = required.Count == 0 ? "" : $" {{ {string.Join(", ", required.Select(each => $"{each.Name} = …"))} }}";
         string? Need(string name, Type needed) =>
             options?.Has(name) == true ? null
             : needed.IsInterface || IsComponent(needed) ? Obstacle(needed, null, [.. waiting, type])
             : $"{type.Name} needs a value for '{name}', which only you can give. "
-                + $"Build it with new {type.Name}({TypeNames.Parameters(simplest)}).";
+                + $"Build it with new {type.Name}({TypeNames.Parameters(simplest)}){settings}.";
 
         return simplest.GetParameters()
             .Where(parameter => !parameter.IsOptional || Services.Services.Contains(parameter.ParameterType))
             .Select(parameter => Need(parameter.Name!, parameter.ParameterType))
-            .Concat(OptionValues.OptionsOf(type).Where(OptionValues.IsRequired)
-                .Select(option => Need(option.Name, option.PropertyType)))
+            .Concat(required.Select(option => Need(option.Name, option.PropertyType)))
             .FirstOrDefault(obstacle => obstacle is not null);
     }
 }

@@ -3,16 +3,17 @@ using System.Reflection;
 namespace RcPlatform.Hosting;
 
 /// <summary>Every name that a plugin offers to scripts. A part that throws is listed with its cause.</summary>
-internal sealed class PluginListing(Composer composer)
+internal sealed class PluginListing(Composer composer, Plugin plugin)
 {
-    public ListingItem Describe(Plugin plugin) => new(
+    public ListingItem Describe() => new(
         $"{plugin} ({(plugin.IsBundled ? "bundled" : plugin.Folder)})",
         [
             .. Group("Checks", plugin.Checks, Class),
-            .. Group("Services", plugin.Classes.Where(type => ServiceRegister.ServicesOf(type).Any()), Service),
-            .. Group("Other classes", plugin.Classes.Where(IsOther), Class),
-            .. Group("Functions", plugin.Types.SelectMany(Functions), Function),
+            .. Group("Services", plugin.Classes.Where(IsService), Service),
             .. Group("Catalogues", plugin.Catalogues, Catalogue),
+            .. Group("Functions", plugin.Types.SelectMany(Functions), Function),
+            .. Group("Materials", plugin.Types.Where(IsMaterial), Material),
+            .. Group("Other classes", plugin.Classes.Where(IsOther), Class),
         ]);
 
     private static ListingItem[] Group<T>(string title, IEnumerable<T> members, Func<T, ListingItem> describe)
@@ -33,8 +34,12 @@ internal sealed class PluginListing(Composer composer)
         }
     }
 
-    private static bool IsOther(Type type) =>
-        !typeof(IDesignCheck).IsAssignableFrom(type) && !ServiceRegister.ServicesOf(type).Any();
+    private static bool IsCheck(Type type) => typeof(IDesignCheck).IsAssignableFrom(type);
+
+    private static bool IsService(Type type) => ServiceRegister.ServicesOf(type).Any();
+
+    private static bool IsMaterial(Type type) =>
+        type is { IsAbstract: false, ContainsGenericParameters: false } && typeof(IMaterial).IsAssignableFrom(type);
 
     private static IEnumerable<MethodInfo> Functions(Type type) =>
         type is { IsAbstract: true, IsSealed: true, IsSpecialName: false }
@@ -51,64 +56,40 @@ internal sealed class PluginListing(Composer composer)
             $"{property.DeclaringType!.Name}.{property.Name}: {catalogue.Title}", [new(string.Join(", ", catalogue.Names))]);
     }
 
-    private static IEnumerable<ListingItem> Constructors(Type type) => type.GetConstructors()
-        .Where(constructor => constructor.GetParameters().Length > 0)
-        .Select(constructor => new ListingItem(
-            $"new {type.Name}({TypeNames.Parameters(constructor)})",
-            [.. constructor.GetParameters().Where(parameter => parameter.ParameterType.IsEnum)
-                .Select(parameter => new ListingItem($"{parameter.Name}{Choices(parameter.ParameterType)}"))]));
+    private bool IsOther(Type type) => !IsCheck(type) && !IsService(type) && !IsMaterial(type) && !IsResult(type);
 
-    private static IEnumerable<ListingItem> Options(Type type, object? sample) => OptionValues.OptionsOf(type).Select(option =>
+    /// <summary>A class that another's method returns and that nothing takes, so a script has no reason to build it.</summary>
+    private bool IsResult(Type type)
     {
-        string value = OptionValues.IsRequired(option) ? " (required)"
-            : sample is null ? ""
-            : $" = {TypeNames.Value(option.GetValue(sample))}";
-        return new ListingItem($"{TypeNames.Of(option.PropertyType)} {option.Name}{value}{Choices(option.PropertyType)}");
-    });
-
-    private static string Choices(Type type) => (Nullable.GetUnderlyingType(type) ?? type) is { IsEnum: true } choices
-        ? $" (one of {string.Join(", ", Enum.GetNames(choices))})"
-        : "";
+        const BindingFlags OfInstances = BindingFlags.Public | BindingFlags.Instance;
+        Type[] others = Array.FindAll(plugin.Types, other => other != type);
+        var methods = others.SelectMany(other => other.GetMembers()).OfType<MethodBase>();
+        return others.SelectMany(other => other.GetMethods(OfInstances)).Any(method => method.ReturnType == type)
+            && !methods.SelectMany(method => method.GetParameters()).Any(parameter => parameter.ParameterType == type);
+    }
 
     private ListingItem Class(Type type)
     {
-        var (sample, problem) = Sample(type);
-        string name = sample is IDesignCheck check && problem is null ? $"{type.Name}: {check.Name}" : type.Name;
-        return new(name, [.. problem is { Length: > 0 } ? [new ListingItem($"warning: {problem}")] : Array.Empty<ListingItem>(),
-            .. Constructors(type), .. Options(type, sample)]);
+        var sample = ClassSample.Of(type, composer);
+        string name = sample is { Instance: IDesignCheck check, IsMadeUp: false } ? $"{type.Name}: {check.Name}" : type.Name;
+        var members = ClassListing.Members(type, sample.Instance is { } instance ? [instance] : []);
+        return new(name, [.. sample.Problem is null ? members : members.Prepend(new($"warning: {sample.Problem}"))]);
     }
 
     private ListingItem Service(Type type)
     {
         var services = ServiceRegister.ServicesOf(type).Select(service =>
             TypeNames.Of(service) + (composer.Services.Favourites(service).SequenceEqual([type]) ? " (the default)" : ""));
-        return new($"{type.Name} supplies {string.Join(", ", services)}", Class(type).Children);
+        return new($"{type.Name} supplies {string.Join(", ", services)}", IsCheck(type) ? [] : Class(type).Children);
     }
 
-    /// <summary>
-    /// An instance to read the options' defaults from. Values that only the user can give are made up for it; the problem
-    /// is then empty, since a refusal of them is no fault, and the instance's name may depend on them.
-    /// </summary>
-    private (object? Instance, string? Problem) Sample(Type type)
+    /// <summary>A material's defaults are the values on which all its classes in the catalogues agree.</summary>
+    private ListingItem Material(Type type)
     {
-        bool IsService(ParameterInfo parameter) => composer.Services.Services.Contains(parameter.ParameterType);
-        var needed = type.GetConstructors().MinBy(constructor => constructor.GetParameters().Length)!;
-        var parameters = needed.GetParameters();
-        bool isMadeUp = parameters.Any(parameter => !parameter.IsOptional && !IsService(parameter));
-        object? Argument(ParameterInfo parameter) => parameter switch
-        {
-            { IsOptional: true } => Type.Missing,
-            _ when IsService(parameter) => composer.Resolve(parameter.ParameterType),
-            _ => null,
-        };
-
-        try
-        {
-            return (needed.Invoke([.. parameters.Select(Argument)]), isMadeUp ? "" : null);
-        }
-        catch (Exception error) when (error is InputException or TargetInvocationException)
-        {
-            return (null, isMadeUp ? "" : error is InputException ? error.Message : $"Its constructor threw {error.Summary()}");
-        }
+        var catalogues = plugin.Catalogues.Where(property => property.PropertyType.GenericTypeArguments.Contains(type))
+            .Select(property => (ICatalogue)property.GetValue(null)!);
+        object[] entries =
+            [.. catalogues.SelectMany(catalogue => catalogue.Names.Select(name => Lookup.Entry(catalogue, name)!))];
+        return entries.Length == 0 ? Class(type) : new(type.Name, [.. ClassListing.Members(type, entries)]);
     }
 }

@@ -51,6 +51,13 @@ internal sealed class PluginSet
 
     private void AddAllIn(string parent)
     {
+        // The user named one plugin's own folder.
+        if (File.Exists(Path.Join(parent, $"{Path.GetFileName(parent)}.dll")))
+        {
+            Add(parent, isBundled: false);
+            return;
+        }
+
         if (Directory.EnumerateFiles(parent, "*.dll").FirstOrDefault() is { } stray)
         {
             Warn($"'{stray}' is not loaded: each plugin needs a folder of its own, as PLUGINS/NAME/NAME.dll, "
