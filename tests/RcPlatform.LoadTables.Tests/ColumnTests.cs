@@ -8,6 +8,7 @@ public sealed class ColumnTests : TableTest
     [InlineData("Елемент;Сполучення;N;Мх;Му")]
     [InlineData("Eлeмeнт;Комбiнацiя;Р;М3;М2")]
     [InlineData("Номер элемента;№ загружения;Продольная сила N;Момент Mx;Изгибающий момент My")]
+    [InlineData("№ эл-та;Наименование сочетания;Осевое усилие;Мх;Му")]
     [InlineData("Stab Nr.;Lastfall;Normalkraft;My;Mz")]
     [InlineData("Elem;Load;Axial;Moment-y;Moment-z")]
     [InlineData("Column;Load Case/Combo;Pu;Mux;Muy")]

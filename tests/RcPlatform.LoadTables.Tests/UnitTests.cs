@@ -11,6 +11,9 @@ public sealed class UnitTests : TableTest
     [InlineData("N, кН", "Mx, кН·м", 1, 1)]
     [InlineData("N, kH", "Mx, кHм", 1, 1)]
     [InlineData("N, тс", "Mx, тс*м", 9.80665, 9.80665)]
+    [InlineData("N, тс", "Mx, тсм", 9.80665, 9.80665)]
+    [InlineData("N (tonne-force)", "Mx, кНхм", 9.80665, 1)]
+    [InlineData("N [kN]", "Mx [kN x cm]", 1, 0.01)]
     [InlineData("N, т", "Mx, т*см", 9.80665, 0.0980665)]
     [InlineData("N (tonf)", "Mx (tonf-mm)", 9.80665, 0.00980665)]
     [InlineData("N, кгс", "Mx, кгс·см", 0.00980665, 0.0000980665)]
@@ -30,6 +33,8 @@ public sealed class UnitTests : TableTest
     [InlineData("Member;N [10^3 kN];Mx [kNm]", "unit of force")]
     [InlineData("Member;N [ton];Mx [ton-ft]", "unit of moment")]
     [InlineData("Member;N [т];Mx [тсм]", "unit of moment")]
+    [InlineData("Member;N, т;Mx, тсм", "unit of moment")]
+    [InlineData("Member;N [ton];Mx [kip-ft]", "short ton")]
     [InlineData("Member;N [tf];Mx", "MomentUnit")]
     [InlineData("Member;N [kN];Mx [kNm]\n;MN;kNm", "contradicts")]
     [InlineData("Member;Axial force (N);Mx [kNm]", "symbol or the newton")]
@@ -42,6 +47,8 @@ public sealed class UnitTests : TableTest
     [Theory]
     [InlineData("")]
     [InlineData("Block T, forces N and M\n")]
+    [InlineData("Project 7;Tower T\n")]
+    [InlineData("Block A, k = 1.1\n")]
     [InlineData("Units: kN, m\n")]
     public void With_no_units_kN_and_kNm_are_assumed_with_a_warning(string title)
     {

@@ -18,6 +18,10 @@ internal sealed class Line(int number, string[] cells, double progress)
     /// <summary>Why the cells cannot be trusted. It is not thrown yet, since the separator may be the wrong one.</summary>
     public string? Fault { get; init; }
 
+    /// <summary>Whether it is only a line drawn across the table.</summary>
+    public bool IsRule => Array.TrueForAll(cells, cell => !cell.AsSpan().ContainsAnyExcept('-', '=', '+'))
+        && Array.Exists(cells, cell => cell.Length > 2);
+
     public string this[int index] => index < cells.Length ? cells[index] : "";
 
     public static bool IsEmpty(ReadOnlySpan<string> cells)

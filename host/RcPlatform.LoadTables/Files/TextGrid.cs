@@ -47,24 +47,31 @@ internal sealed class TextGrid(InputFile file, TextEncoding encoding, char separ
         }
     }
 
-    /// <summary>Runs of spaces are one separator, and a unit in brackets stays with its name.</summary>
+    /// <summary>Runs of spaces are one separator, but a unit in brackets stays with its name, and "Load case" is one name.</summary>
     private static string[] JoinWords(string[] words)
     {
         var cells = new List<string>();
-        foreach (string word in words.Where(word => word.Length > 0))
+        string before = "";
+        foreach (string word in words)
         {
-            if (word[0] is '[' or '(' && cells.Count > 0)
+            if ((word is ['[' or '(', ..] && cells.Count > 0) || AreOneName(before, word))
             {
                 cells[^1] += $" {word}";
             }
-            else
+            else if (word.Length > 0)
             {
                 cells.Add(word);
             }
+
+            before = word;
         }
 
         return [.. cells];
     }
+
+    private static bool AreOneName(string first, string second) =>
+        first.Length > 2 && second.Length > 1 && char.IsLetter(second[^1])
+        && Vocabulary.RoleOf(first + second) is { IsCase: true } or { IsMember: true };
 
     private static int LineBreaks(ReadOnlySpan<char> row) =>
         row.ContainsAny('\r', '\n') ? row.Count('\r') + row.Count('\n') - row.Count("\r\n") : 0;

@@ -79,8 +79,13 @@ internal sealed partial record Column(int Index, string Text, string Name, strin
             .. Gap().Matches(text).Select(gap => new Column(index, text, text[..gap.Index], text[(gap.Index + gap.Length)..]))
                 .Where(split => FileUnit.Find(split.Unit) is not null),
         ];
-        return Array.Find(splits, split => split.Role != Role.Unknown) ?? splits.FirstOrDefault(whole);
+        return Array.Find(splits, split => split.Role != Role.Unknown)
+            ?? splits.FirstOrDefault() ?? WithUnknownUnit(index, text) ?? whole;
     }
+
+    /// <summary>In "Mx, foo" the fault is the unit's, and the message should say so.</summary>
+    private static Column? WithUnknownUnit(int index, string text) =>
+        text.Split(", ", 2) is [var name, var unit] && Vocabulary.RoleOf(name).IsForce ? new(index, text, name, unit) : null;
 
     [GeneratedRegex(@"^(?<name>.*?)[\s,]*[\[({](?<inside>[^\[({]*)[\])}]$", RegexOptions.Singleline)]
     private static partial Regex Bracketed();

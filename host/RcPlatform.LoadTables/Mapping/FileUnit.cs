@@ -6,23 +6,26 @@ namespace RcPlatform;
 /// <param name="Millimetres">Its lever arm, if it is a moment.</param>
 internal sealed record FileUnit(string Symbol, double Newtons, double? Millimetres = null)
 {
-    private const double Gravity = 9.80665, Pound = 0.45359237 * Gravity;
+    private const double Gravity = 9.80665, Pound = 0.45359237 * Gravity, Foot = 304.8, Inch = 25.4;
 
     private static readonly (string Spellings, double Newtons)[] Forces =
     [
         ("N|Н|newton|newtons", 1), ("daN|даН", 10), ("kN|кН|kilonewton|kilonewtons", 1e3), ("MN|МН", 1e6),
-        ("kgf|kg|кгс|кг", Gravity), ("tf|t|tonf|tonnef|tonne|tonnes|ton|tons|тс|тонна|тонн|тонни|тонны|тоннах", 1e3 * Gravity),
+        ("kgf|kg|кгс|кг", Gravity),
+        ("tf|t|tonf|tonnef|tonne|tonnes|tonne-force|tonnes-force|ton|tons|тс|тонна|тонн|тонни|тонны|тоннах", 1e3 * Gravity),
         ("kip|kips|kipf|klb|klbf|k", 1e3 * Pound), ("lbf|lb|lbs", Pound),
     ];
 
     private static readonly (string Spellings, double Millimetres)[] Lengths =
-        [("m", 1e3), ("cm", 10), ("mm", 1), ("ft|feet", 304.8), ("in|inch", 25.4)];
+        [("m", 1e3), ("cm", 10), ("mm", 1), ("ft|foot|feet", Foot), ("in|inch|inches", Inch)];
 
     private static readonly char[] Products = [.. " -_.*·⋅∙•×"];
 
     private static readonly Dictionary<string, FileUnit?> Known = Tabulate();
 
     public bool IsMoment => Millimetres is not null;
+
+    public bool IsImperial => Millimetres is Foot or Inch;
 
     /// <summary>One of this unit in newtons and millimetres.</summary>
     public double Scale => Newtons * (Millimetres ?? 1);
@@ -48,7 +51,7 @@ internal sealed record FileUnit(string Symbol, double Newtons, double? Millimetr
             foreach (var (length, lengthSymbol, millimetres) in Spellings(Lengths))
             {
                 // A ton with feet may be the short ton, and "km" is no moment.
-                bool isImperial = lengthSymbol is "ft" or "in";
+                bool isImperial = millimetres is Foot or Inch;
                 if (isImperial ? force is "TON" or "TONS" : force is "K")
                 {
                     continue;
@@ -58,6 +61,7 @@ internal sealed record FileUnit(string Symbol, double Newtons, double? Millimetr
                 var moment = new FileUnit(symbol + dot + lengthSymbol, newtons, millimetres);
                 Add(force + length, moment);
                 Add($"{force}*{length}", moment);
+                Add($"{force}X{length}", moment);
                 if (isImperial && symbol is "kip" or "lbf")
                 {
                     Add(length + force, moment);

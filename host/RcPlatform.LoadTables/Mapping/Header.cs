@@ -51,7 +51,7 @@ internal sealed class Header
         Line[] head = [.. Title, Line, .. Units is null ? [] : new[] { Units }];
         foreach (var line in Grid.Lines())
         {
-            if (line.Number > head[^1].Number && !IsAmong(head, line))
+            if (line.Number > head[^1].Number && !line.IsRule && !IsAmong(head, line))
             {
                 yield return line;
             }
@@ -99,7 +99,7 @@ internal sealed class Header
 
     private (Line?, Line?) ReadBelow()
     {
-        Line[] below = [.. Grid.Lines().Where(line => line.Number > Line.Number).Take(2)];
+        Line[] below = [.. Grid.Lines().Where(line => line.Number > Line.Number && !line.IsRule).Take(2)];
         return below is [var first, ..] && IsUnits(first) ? (first, below.ElementAtOrDefault(1)) : (null, below.FirstOrDefault());
     }
 

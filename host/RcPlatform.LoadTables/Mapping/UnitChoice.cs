@@ -6,11 +6,13 @@ namespace RcPlatform;
 internal sealed partial class UnitChoice
 {
     private readonly Header _header;
+    private readonly string _forceSpelling;
     private readonly Dictionary<Column, (FileUnit Unit, string Source)> _units = [];
 
     public UnitChoice(Header header, ColumnChoice columns, LoadTableOptions options, List<string> warnings)
     {
         _header = header;
+        _forceSpelling = columns.N is { } axial ? axial.Unit.Length > 0 ? axial.Unit : header.UnitBelow(axial) : "";
         var (force, moment) = (Stated(options.ForceUnit, isMoment: false), Stated(options.MomentUnit, isMoment: true));
         bool IsMoment(Column column) => column != columns.N;
         foreach (var column in columns.Forces)
@@ -25,6 +27,11 @@ internal sealed partial class UnitChoice
             && !_units.Values.Any(each => each.Unit is { IsMoment: true, Newtons: 1 }))
         {
             throw Error(worded, "N is ambiguous: it may be the symbol or the newton. Give the option ForceUnit.");
+        }
+
+        if (force is null && Spelling.Key(_forceSpelling) is "TON" or "TONS" && _units.Values.Any(each => each.Unit.IsImperial))
+        {
+            throw Error(columns.N!, "beside feet or inches, a ton may be the short ton. Write tf or kip.");
         }
 
         Column[] bare = [.. columns.Forces.Where(column => !_units.ContainsKey(column))];
@@ -61,10 +68,14 @@ internal sealed partial class UnitChoice
     [GeneratedRegex("unit|одиниц|единиц|einheit", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex AboutUnits();
 
-    [GeneratedRegex(@"(?<lead>[,(\[]\s*|\b(?:in|в|у)\s+)?(?<word>\p{L}+(?:[-*·⋅.]\p{L}+)?)(?![\p{L}\d/])")]
+    [GeneratedRegex(@"(?<lead>[,(\[]\s*|\b(?:in|в|у)\s+)?(?<word>\p{L}+(?:[-*·⋅.]\p{L}+)?)(?![\p{L}\d/]|\s*=)")]
     private static partial Regex Word();
 
     private InputException Error(Column column, string cause) => _header.Grid.Error(_header.Line.Number, column, cause);
+
+    /// <summary>Alone, тсм may be тс·м or т·см. Beside a force in тс it is the first.</summary>
+    private FileUnit? Find(string text) => FileUnit.Find(text)
+        ?? (Spelling.Key(_forceSpelling) == "TC" && Spelling.Key(text) == "TCM" ? FileUnit.Find("tf*m") : null);
 
     private (FileUnit, string)? Own(Column column, bool isMoment, FileUnit? stated)
     {
@@ -73,7 +84,7 @@ internal sealed partial class UnitChoice
             [(_header.UnitBelow(column), "from the row of units"), (column.Unit, "from the header")];
         foreach (var (text, source) in claims.Where(claim => claim.Text.Length > 0))
         {
-            var unit = FileUnit.Find(text);
+            var unit = Find(text);
             bool isSettledByScript = unit is null && stated is not null;
             if (isSettledByScript || (found is not null && text == column.Unit && column.UnitMayBeSymbol))
             {
@@ -98,12 +109,21 @@ internal sealed partial class UnitChoice
     }
 
     /// <summary>A cell such as "Moments [kNm]" above the header, which covers the columns up to the next such cell.</summary>
-    private (FileUnit, string)? OfGroup(Column column, bool isMoment) =>
-        _header.Above is { } above && above.Cells.Count(cell => cell.Length > 0) > 1
-        && above.Cells.Take(column.Index + 1).LastOrDefault(cell => cell.Length > 0) is { } group
-        && (FileUnit.Find(group) ?? FileUnit.Find(Column.Of(0, group, "").Unit)) is { } unit && unit.IsMoment == isMoment
+    private (FileUnit, string)? OfGroup(Column column, bool isMoment)
+    {
+        if (_header.Above is not { } above || above.Cells.Count(cell => cell.Length > 0) < 2
+            || above.Cells.Take(column.Index + 1).LastOrDefault(cell => cell.Length > 0) is not { } group)
+        {
+            return null;
+        }
+
+        // A title such as "Project 7;Tower T" has no tonnes in it.
+        string text = FileUnit.Find(group) is null ? Column.Of(0, group, "").Unit : group;
+        bool isMeant = text.Length > 1 || text == above[column.Index] || group.AsSpan().ContainsAny(",[(");
+        return isMeant && FileUnit.Find(text) is { } unit && unit.IsMoment == isMoment
             ? (unit, "from the row above the header")
             : null;
+    }
 
     /// <summary>The units that the title mentions. A single letter counts only where a unit is expected.</summary>
     private (FileUnit[] Units, bool HasOtherLength) InTitle()

@@ -3,11 +3,12 @@ namespace RcPlatform;
 /// <summary>The headers that are understood, in English, Ukrainian, Russian and German.</summary>
 internal static class Vocabulary
 {
-    private const string NumberBefore = "|№|#|N|No|Nr|номер|ім'я|назва|имя|марка";
+    private const string NumberBefore = "|№|#|N|No|Nr|номер|ім'я|назва|найменування|имя|название|наименование|марка";
     private const string NumberAfter = "|№|#|No|Nr|ID|name|number|label|mark";
 
     private const string Axial = "axial|axial force|axial load|normal force|Normalkraft|поздовжня сила|повздовжня сила"
-        + "|поздовжнє зусилля|осьова сила|нормальна сила|продольная сила|продольное усилие|осевая сила|нормальная сила";
+        + "|поздовжнє зусилля|осьова сила|нормальна сила|продольная сила|продольное усилие|осевая сила|нормальная сила"
+        + "|повздовжнє зусилля|осьове зусилля|нормальне зусилля|осевое усилие|нормальное усилие";
 
     private const string Bending =
         "moment|bending|bending moment|Biegemoment|момент|згинальний момент|згинаючий момент|изгибающий момент";
@@ -51,15 +52,16 @@ internal static class Vocabulary
         AddName(Role.Member, "member|memb|Bauteil|конструкція|конструкция|конструктивний елемент|конструктивный элемент");
         AddName(Role.MemberKind, "column|col|beam|frame|brace|bar|pier|spandrel|wall|pile|Stab|Stütze|Balken|Träger|колона"
             + "|колони|колонна|колонны|балка|балки|стрижень|стрижня|стержень|стержня");
-        AddName(Role.Element, "element|elem|елемент|елемента|елементу|елем|ел|элемент|элемента|элем|эл|СЕ|КЕ|КЭ");
+        AddName(Role.Element, "element|elem|елемент|елемента|елементу|елем|ел|элемент|элемента|элем|эл|ел-т|ел-та"
+            + "|эл-т|эл-та|СЕ|КЕ|КЭ");
         Add(Role.UniqueName, "unique name");
         Add(Role.Label, "label|name|ID|mark|марка|назва|название|найменування|наименование|позиція|позиция");
         AddName(Role.Combination, "combination|combo|comb|load combination|load combo|load comb|case/combo|load case/combo"
             + "|load case/combination|Kombination|Lastkombination|LK|сполучення|сполучення навантажень|комбінація|комбінації"
-            + "|сочетание|сочетания|сочетание нагрузок|комбинация|комбинации|РСН|РСУ|РСЗ"
+            + "|сочетание|сочетания|сочетание нагрузок|комбинация|комбинации|комб|сполуч|сочет|РСН|РСУ|РСЗ"
             + "|комбінація навантажень|комбинация нагрузок|комбинация загружений|розрахункове сполучення|расчетное сочетание");
         AddName(Role.Case, "case|load case|output case|LC|L/C|Lastfall|LF|завантаження|завантаж|випадок|розрахунковий випадок"
-            + "|загружение|загружения|загруж|нагружение|случай|расчетный случай");
+            + "|загружение|загружения|загруж|загр|завант|нагружение|случай|расчетный случай");
         AddName(Role.Load, "load|loading|Belastung|навантаження|нагрузка|нагрузки");
 
         Add(Role.N, $"|force|сила|зусилля|усилие|{Axial}", "N|Nx|Ny|Nz|P", "|Ed|Sd|d|u");
