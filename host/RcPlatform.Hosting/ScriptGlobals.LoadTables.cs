@@ -2,13 +2,14 @@ namespace RcPlatform.Hosting;
 
 public sealed partial class ScriptGlobals
 {
-    private const int DefaultDetails = 10;
-
     /// <summary>Runs a check over all rows of a table, as the overload for several checks does.</summary>
+    public BulkResult CheckAll(string title, IDesignCheck check, Func<string, Section?> sectionOf, IEnumerable<LoadRow> loads) =>
+        CheckAll(title, [check], sectionOf, loads);
+
+    /// <summary>The same, and writes the result of every row to a <c>.csv</c> or <c>.xlsx</c> file.</summary>
     public BulkResult CheckAll(
-        string title, IDesignCheck check, Func<string, Section?> sectionOf, IEnumerable<LoadRow> loads,
-        string? resultsFile = null, int details = DefaultDetails) =>
-        CheckAll(title, [check], sectionOf, loads, resultsFile, details);
+        string title, IDesignCheck check, Func<string, Section?> sectionOf, IEnumerable<LoadRow> loads, string? resultsFile) =>
+        CheckAll(title, [check], sectionOf, loads, resultsFile);
 
     /// <summary>
     /// Runs checks over all rows of a table, on all cores, prints the governing rows, adds them to the report and returns
@@ -22,7 +23,7 @@ public sealed partial class ScriptGlobals
     /// <param name="details">How many of the worst members get diagrams and steps in the report.</param>
     public BulkResult CheckAll(
         string title, IEnumerable<IDesignCheck> checks, Func<string, Section?> sectionOf, IEnumerable<LoadRow> loads,
-        string? resultsFile = null, int details = DefaultDetails)
+        string? resultsFile = null, int details = 10)
     {
         Require.NotNull(title);
         Require.NotNegative(details);

@@ -10,7 +10,7 @@ public sealed partial class ScriptGlobals
     internal ScriptGlobals(ScriptRun run) => _run = run;
 
     /// <summary>What follows the script on the command line.</summary>
-    public IReadOnlyList<string> Args => _run.Args;
+    public ScriptArguments Args => _run.Args;
 
     /// <summary>The run's report, for headings, text, values, tables and figures.</summary>
     public Report Report => _run.Report;

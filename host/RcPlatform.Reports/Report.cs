@@ -29,6 +29,9 @@ public sealed class Report
     public bool Passed =>
         Array.TrueForAll(Entries, entry => entry is not (CheckEntry { Result.Passed: false } or WarningEntry { Fails: true }));
 
+    /// <summary>Told the text of each call of <see cref="Warn"/>.</summary>
+    internal Action<string>? Warned { get; init; }
+
     internal Entry[] Entries
     {
         get
@@ -47,7 +50,11 @@ public sealed class Report
     public void Text(string text) => Append(new TextEntry(Require.NotNull(text)));
 
     /// <summary>Adds something that the reader must know. It is repeated in the summary.</summary>
-    public void Warn(string text) => Append(new WarningEntry(Require.NotNull(text)));
+    public void Warn(string text)
+    {
+        Append(new WarningEntry(Require.NotNull(text)));
+        Warned?.Invoke(text);
+    }
 
     /// <summary>Fails the report for a reason that no check in it shows, such as a member with no section.</summary>
     public void Fail(string reason) => Append(new WarningEntry(Require.NotNull(reason), Fails: true));

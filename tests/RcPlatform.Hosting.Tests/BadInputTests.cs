@@ -21,6 +21,7 @@ public sealed class BadInputTests : HostTest
     [InlineData("Console.WriteLine(Args[0]);", "was given 0 arguments")]
     [InlineData("Input<Section>(\"beam\");", "no input 'beam'")]
     [InlineData("Check(\"x\", null, Section.Of(square, law), default);", "'check' must be given")]
+    [InlineData("class Beam { int Count => Args.Count; }", "'Args' cannot be used in a static function, or in a class")]
     [InlineData("var x = ;", "CS1525")]
     [InlineData("Shape.Rectangle(300, 600);", "Give the number a unit")]
     [InlineData("Length x = 2.5;", "Give the number a unit")]

@@ -118,6 +118,18 @@ public sealed class ScriptTests : HostTest
             "C25/30 A500C", await ValueOf($$"""return $"{Dbn.Concrete("{{name}}").Name} {Dbn.Rebar("А500С").Name}";"""));
 
     [Fact]
+    public async Task A_warning_in_the_report_is_printed_in_its_place()
+    {
+        var result = Passed(await Run("""Console.Write(1); Report.Warn("Cover is assumed."); Console.Write(2);"""));
+
+        Assert.Equal($"1warning: Cover is assumed.{Environment.NewLine}2", result.Output);
+    }
+
+    [Fact]
+    public async Task Args_are_counted_like_a_list_or_an_array() =>
+        Assert.Equal(4, Passed(await Run("return Args.Count + Args.Length;", options: new() { Args = ["a", "b"] })).ReturnValue);
+
+    [Fact]
     public async Task The_report_states_what_produced_it()
     {
         string loaded = Sandbox.Write("lib.csx", "var a = 1;");

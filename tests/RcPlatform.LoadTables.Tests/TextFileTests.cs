@@ -23,6 +23,7 @@ public sealed class TextFileTests : TableTest
     [InlineData(1251, false, "Колона 1")]
     [InlineData(1251, false, "К1")]
     [InlineData(1252, false, "Stütze Größe 2")]
+    [InlineData(1252, false, "Pile 2 m²")]
     [InlineData(1252, false, "Pile Ø600")]
     public void Names_survive_each_encoding_however_far_down_they_begin(int codePage, bool hasMark, string name)
     {
@@ -87,6 +88,22 @@ public sealed class TextFileTests : TableTest
     {
         Assert.Single(Read("No;Member;N;Mx\n1;A;1;2\n2;;;\n"));
         AssertRefused(() => Read("No;Member;N;Mx\n1;A;1;2\n;B;;\n"), "row 3", "empty");
+    }
+
+    [Theory]
+    [InlineData("Member ID   Load case   N [MN]   Mx [MNm]\n------------------\nC1   U1   1   2\n==================")]
+    [InlineData("Member,Case,N,Mx\n,,MN,MNm\n---,---,---,---\nC1,U1,1,2")]
+    [InlineData("|Member|Case|N|Mx|\n+------+\n|||MN|MNm|\n|C1|U1|1|2|")]
+    public void A_printed_table_may_have_rules_and_names_of_two_words(string text) =>
+        Assert.Equal(new LoadRow("C1", "U1", new Forces(N: 1000.kN, Mx: 2000.kNm)), Read(text).Single());
+
+    [Fact]
+    public void A_report_names_the_file_without_the_folders_of_this_machine()
+    {
+        var table = Read("Member,N,Mx,My\nC1,1,2,3");
+
+        Assert.StartsWith("forces.csv: ", Assert.Single(table.Warnings));
+        Assert.StartsWith("Loads from forces.csv (", table.Mapping.ToString());
     }
 
     [Fact]

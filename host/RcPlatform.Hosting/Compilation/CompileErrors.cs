@@ -51,6 +51,9 @@ internal sealed class CompileErrors(
                 $"The name '{name.Identifier}' is not known ({error.Id}).{Suggest(name)}",
             ("CS0029" or "CS1503", ExpressionSyntax value) when LacksUnit(value, message) =>
                 $"{message} ({error.Id}). Give the number a unit, as in 300.mm, 25.MPa or 506.kNm.",
+            ("CS0120", _) when message.Contains($"'{nameof(ScriptGlobals)}.", StringComparison.Ordinal) =>
+                $"'{node}' cannot be used in a static function, or in a class that the script declares ({error.Id}). "
+                + "Use it in a plain function of the script, or pass it in.",
             ("CS0012", _) =>
                 $"{message} ({error.Id}). If two plugins show their own copies of that library, scripts can use neither.",
             _ => $"{message} ({error.Id}).",

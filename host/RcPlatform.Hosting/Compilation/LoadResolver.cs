@@ -10,15 +10,16 @@ internal sealed class LoadResolver(CompiledScript compiled) : SourceReferenceRes
 {
     public SourceText Decode(SourceFile file)
     {
-        var (text, guess) = ScriptText.Decode(file.Bytes);
+        var encoding = TextEncoding.Of(file.Bytes);
+        string text = encoding.Encoding.GetString(file.Bytes).TrimStart('\uFEFF');
         if (text.Contains('\0'))
         {
             throw new InputException($"'{file.Path}' is not a text file, so it cannot be a script.");
         }
 
-        if (guess is not null)
+        if (encoding.IsGuess)
         {
-            string message = $"The file is not Unicode, and was read as {guess}. Save it as UTF-8 to leave no doubt.";
+            string message = $"The file is not Unicode, and was read as {encoding.Name}. Save it as UTF-8 to leave no doubt.";
             compiled.Diagnostics.Add(new HostDiagnostic(isError: false, message, file.Path));
         }
 

@@ -5,7 +5,7 @@ internal sealed class RunTables(ScriptRun run)
 {
     private const int MostMembersPrinted = 20, MostUnjudgedPrinted = 5;
 
-    private readonly Dictionary<string, LoadTable> _byMapping = [];
+    private readonly Dictionary<(string Path, string Mapping), LoadTable> _byMapping = [];
 
     /// <summary>Puts a table's mapping and warnings in the report and the output, once however often it is read.</summary>
     public void Note(LoadTable table)
@@ -13,7 +13,7 @@ internal sealed class RunTables(ScriptRun run)
         var mapping = table.Mapping;
         lock (_byMapping)
         {
-            if (!_byMapping.TryAdd(mapping.ToString(), table))
+            if (!_byMapping.TryAdd((table.File.FullPath, mapping.ToString()), table))
             {
                 return;
             }
@@ -21,10 +21,12 @@ internal sealed class RunTables(ScriptRun run)
 
         run.DataFiles.TryAdd(table.File.FullPath, true);
         run.Report.Add(mapping);
-        run.Output.Print($"Loads from {table}");
+
+        // Not on the standard output, which a script may fill with the rows for another program.
+        run.Output.Write($"Loads from {table}{Environment.NewLine}", isError: true);
         foreach (string warning in table.Warnings)
         {
-            run.Warn(warning);
+            run.Report.Warn(warning);
         }
     }
 
@@ -74,7 +76,7 @@ internal sealed class RunTables(ScriptRun run)
         BulkReport.Add(run.Report, title, result, details);
         foreach (string warning in result.Warnings)
         {
-            run.Warn(Spelling.OneLine(warning));
+            run.Report.Warn(Spelling.OneLine(warning));
         }
     }
 

@@ -16,7 +16,7 @@ internal sealed class ScriptRun(RunOptions options, Composer composer, Cancellat
         set => Ambient.Value = value;
     }
 
-    public IReadOnlyList<string> Args { get; } = new ScriptArguments([.. options.Args]);
+    public ScriptArguments Args { get; } = new([.. options.Args]);
 
     public Dictionary<string, object> Inputs { get; } =
         options.Inputs.ToDictionary(input => input.Key, input => Require.NotNull(input.Value, input.Key));
@@ -25,7 +25,7 @@ internal sealed class ScriptRun(RunOptions options, Composer composer, Cancellat
 
     public CancellationToken Cancellation => cancellation;
 
-    public Report Report { get; } = new();
+    public Report Report { get; } = new() { Warned = warning => Current?.Output.Print($"warning: {warning}") };
 
     public RunOutput Output { get; } = new(options.Output, options.ErrorOutput);
 
@@ -36,13 +36,6 @@ internal sealed class ScriptRun(RunOptions options, Composer composer, Cancellat
     public CompiledScript? Compiled { get; set; }
 
     public RunTables Tables => LazyInitializer.EnsureInitialized(ref _tables, () => new RunTables(this));
-
-    /// <summary>Puts a warning in the report and in the output.</summary>
-    public void Warn(string warning)
-    {
-        Report.Warn(warning);
-        Output.Print($"warning: {warning}");
-    }
 
     public void ReportProgress(ScriptProgress progress)
     {
@@ -55,6 +48,7 @@ internal sealed class ScriptRun(RunOptions options, Composer composer, Cancellat
     public ScriptResult Finish(Ending ending)
     {
         var (status, last, returnValue) = ending;
+        string output = Output.Close();
         if (status is RunStatus.Error or RunStatus.Cancelled)
         {
             Report.Warn("This report is incomplete and gives no verdict: the script did not run to its end.");
@@ -63,7 +57,7 @@ internal sealed class ScriptRun(RunOptions options, Composer composer, Cancellat
         return new ScriptResult(status, Report)
         {
             Diagnostics = [.. Compiled?.Diagnostics ?? [], .. last is null ? [] : new[] { last }],
-            Output = Output.Close(),
+            Output = output,
             ReturnValue = returnValue,
             DataFiles = [.. DataFiles.Keys],
             WasCached = Compiled?.IsFromCache == true,

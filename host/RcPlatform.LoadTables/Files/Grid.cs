@@ -7,11 +7,16 @@ internal abstract class Grid(InputFile file)
 {
     public InputFile File => file;
 
-    /// <summary>The file, and the sheet if there is one.</summary>
-    public virtual string Place => file.Name;
+    /// <summary>The file, and the sheet if there is one, for a report.</summary>
+    public string Caption => file.ShortName + Part;
 
     /// <summary>How the file is stored, in words.</summary>
     public abstract string Format { get; }
+
+    /// <summary>What follows the file's name, if the grid is only a part of the file.</summary>
+    protected virtual string Part => "";
+
+    private string Place => file.Name + Part;
 
     /// <summary>Streams the rows that are not empty.</summary>
     public IEnumerable<Line> Lines()

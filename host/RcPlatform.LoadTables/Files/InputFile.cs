@@ -10,6 +10,7 @@ internal sealed class InputFile
         Name = string.IsNullOrWhiteSpace(path) ? throw new InputException("The name of the load table's file is empty.") : path;
         using var stream = Open(path);
         (FullPath, _stamp) = (stream.Name, StampOf(stream));
+        ShortName = Path.IsPathRooted(path) ? Shorten(FullPath) : path;
         var start = new byte[4096];
         Start = start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
     }
@@ -18,6 +19,9 @@ internal sealed class InputFile
     public string Name { get; }
 
     public string FullPath { get; }
+
+    /// <summary>The name for a report, which goes to other people and should not show the folders of this machine.</summary>
+    public string ShortName { get; }
 
     public long Length => _stamp.Length;
 
@@ -51,6 +55,12 @@ internal sealed class InputFile
     public InputException Error(string cause, Exception? error = null) => new($"{Name}: {cause}", error);
 
     public InputException Damaged(Exception error) => Error($"the file is damaged or cannot be read. {error.Message}", error);
+
+    private static string Shorten(string fullPath) =>
+        Path.GetRelativePath(".", fullPath) is var relative
+        && !Path.IsPathRooted(relative) && !relative.StartsWith("..", StringComparison.Ordinal)
+            ? relative
+            : Path.GetFileName(fullPath);
 
     private static (long, DateTime) StampOf(FileStream stream) =>
         (stream.Length, File.GetLastWriteTimeUtc(stream.SafeFileHandle));

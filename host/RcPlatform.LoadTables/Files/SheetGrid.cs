@@ -14,9 +14,9 @@ internal sealed class SheetGrid(Workbook book, string name, string partName, boo
 
     public bool IsHidden => isHidden;
 
-    public override string Place => $"{File.Name}, sheet \"{name}\"";
-
     public override string Format => "xlsx workbook";
+
+    protected override string Part => $", sheet \"{name}\"";
 
     protected override IEnumerable<Line> Read()
     {

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using System.Text.RegularExpressions;
+using System.Text.Unicode;
 
 namespace RcPlatform;
 
@@ -12,10 +13,17 @@ internal sealed partial record TextEncoding(Encoding Encoding, bool IsGuess = fa
     public static TextEncoding Of(InputFile file, Encoding? stated) =>
         (Marked(file.Start) ?? stated ?? Unmarked16(file.Start)) is { } known ? new(known) : OfFirstForeignText(file);
 
+    /// <summary>For a file that is read whole, as a script is.</summary>
+    public static TextEncoding Of(byte[] bytes) =>
+        (Marked(bytes) ?? Unmarked16(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : null)) is { } known
+            ? new(known)
+            : new(LikelierCodePage(bytes), IsGuess: true);
+
     private static Encoding? Marked(byte[] start) => start switch
     {
         [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
         [0xFF, 0xFE, ..] => Encoding.Unicode,
         [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
         _ => null,
@@ -76,9 +84,10 @@ internal sealed partial record TextEncoding(Encoding Encoding, bool IsGuess = fa
         int votes = 0;
         foreach (string word in Word().Matches(cyrillic.GetString(bytes)).Select(match => match.Value))
         {
-            // Alone, Ш, Ч and а are likelier to be the Ø, × and à that have the same bytes.
+            // These are likelier to be the Ø, ×, à, m² and m³ that have the same bytes.
+            bool isSign = word is "Ш" or "Ч" or "а" or "mІ" or "mі";
             int ascii = word.Count(char.IsAscii);
-            votes += ascii == word.Length || word is "Ш" or "Ч" or "а" ? 0 : 2 * ascii <= word.Length ? 1 : -1;
+            votes += ascii == word.Length || isSign ? 0 : 2 * ascii <= word.Length ? 1 : -1;
         }
 
         return votes > 0 ? cyrillic : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;

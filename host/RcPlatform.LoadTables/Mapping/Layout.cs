@@ -20,7 +20,7 @@ internal sealed class Layout
             warnings.Add($"it is not in Unicode, and was read as {guess.Name}. If names look wrong, save it as UTF-8.");
         }
 
-        Warnings = [.. warnings.Select(warning => $"{header.Grid.Place}: {warning}")];
+        Warnings = [.. warnings.Select(warning => $"{header.Grid.Caption}: {warning}")];
         N = Of("N", Columns.N, sign == AxialSign.TensionPositive);
         (Mx, My) = (Of("Mx", Columns.Mx, options.FlipMx), Of("My", Columns.My, options.FlipMy));
     }
@@ -56,7 +56,7 @@ internal sealed class Layout
         var unused = Header.Columns.Except(Columns.Used).Select(column => column.Text).Where(text => text.Length > 0);
         bool hasStoreys = Columns.Member?.Role == Role.MemberKind && Header.Columns.Any(column => column.Role == Role.Storey);
         return new Table(
-            $"Loads from {Header.Grid.Place} ({Header.Grid.Format}{mark}; header in row {Header.Line.Number})",
+            $"Loads from {Header.Grid.Caption} ({Header.Grid.Format}{mark}; header in row {Header.Line.Number})",
             ["Read as", "From", "Unit", "Remark"],
             [
                 Label("Member", Columns.Member, hasStoreys ? "one name is one member, on whatever storey" : null),
@@ -73,7 +73,7 @@ internal sealed class Layout
             : $"{force.Name} = 0";
         string Moment(Component moment) => Force(moment, moment.Factor < 0 ? ", sign reversed" : "");
 
-        return $"{Header.Grid.Place}: {Force(N, $", {SignOfN}")}; {Moment(Mx)}; {Moment(My)}";
+        return $"{Header.Grid.Caption}: {Force(N, $", {SignOfN}")}; {Moment(Mx)}; {Moment(My)}";
     }
 
     private static void RequireOneTable(Header header)
