@@ -125,9 +125,9 @@ public sealed class PluginLoadingTests : HostTest
     }
 
     [Fact]
-    public void Naming_a_plugins_own_folder_or_an_absent_one_says_what_is_wrong()
+    public void A_plugin_with_no_folder_of_its_own_or_an_absent_folder_says_what_is_wrong()
     {
-        string folder = Path.GetDirectoryName(Sandbox.AddPlugin("Acme", "Simple"));
+        string folder = Path.GetDirectoryName(Sandbox.Write("plugins/Acme.dll", "A library"));
 
         var host = new ScriptHost(new HostOptions { PluginFolders = { folder } });
         var error = Assert.Throws<InputException>(() => new ScriptHost(new HostOptions { PluginFolders = { folder + "x" } }));

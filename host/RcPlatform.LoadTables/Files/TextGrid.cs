@@ -47,7 +47,7 @@ internal sealed class TextGrid(InputFile file, TextEncoding encoding, char separ
         }
     }
 
-    /// <summary>Runs of spaces are one separator, but a unit in brackets stays with its name, and "Load case" is one name.</summary>
+    /// <summary>Runs of spaces are one separator, except before a unit in brackets and within "Load case".</summary>
     private static string[] JoinWords(string[] words)
     {
         var cells = new List<string>();
