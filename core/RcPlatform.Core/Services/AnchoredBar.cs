@@ -29,7 +29,7 @@ public sealed record AnchoredBar(Length Diameter, Stress Stress, Length Cover, I
 
     /// <summary>Each bar of a section, in order, with the stress that it has in a state.</summary>
     /// <exception cref="NotCoveredException">There are no bars, or one is prestressed or lacks what bond needs.</exception>
-    public static IReadOnlyList<AnchoredBar> AllIn(SectionState state)
+    internal static IReadOnlyList<AnchoredBar> AllIn(SectionState state)
     {
         var section = Require.NotNull(state).Section;
         return section.Bars.Count > 0
