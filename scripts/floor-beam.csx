@@ -29,7 +29,7 @@ Report.Add(design.Working());
 // 3. The six bars as they are drawn, in two rows of three.
 var beam = withTopBars
     .WithBars(steel, Bars.Bottom(3, 25.mm, axisDistance: 47.5.mm))
-    .WithBars(steel, Bars.Bottom(3, 25.mm, axisDistance: 98.5.mm));
+    .WithBars(steel, Bars.Bottom(3, 25.mm, axisDistance: 98.5.mm, sideDistance: 47.5.mm));
 
 var result = Check("Floor beam", new DbnStrength(), beam, new Forces(Mx: moment));
 Console.WriteLine($"Resistance {result.Get<Moment>("M_Rd")}");
