@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using PuppeteerSharp;
 using PuppeteerSharp.Media;
 
 namespace RcPlatform.Reports.Tests;
@@ -12,8 +13,10 @@ public sealed class BrowserTests : IDisposable
 
     public void Dispose() => File.Delete(_path);
 
-    [Fact]
-    public async Task A_report_is_laid_out_on_screen_and_on_A4_with_no_error_and_no_request()
+    [Theory]
+    [InlineData("")]
+    [InlineData("'DejaVu Sans', Verdana")] // Wider fonts, which a machine with no Arial falls back on.
+    public async Task A_report_is_laid_out_on_screen_and_on_A4_with_no_error_and_no_request(string font)
     {
         await using var browser = await Browser.Launch();
         var page = await browser.NewPageAsync();
@@ -29,6 +32,10 @@ public sealed class BrowserTests : IDisposable
         report.SaveHtml(_path);
         string address = new Uri(_path).AbsoluteUri;
         await page.GoToAsync(address, timeout: 120_000);
+        if (font != "")
+        {
+            await page.AddStyleTagAsync(new AddTagOptions { Content = $"body, svg {{ font-family: {font}; }}" });
+        }
 
         string findFaults = await File.ReadAllTextAsync(
             Path.Join(AppContext.BaseDirectory, "layout-faults.js"), TestContext.Current.CancellationToken);

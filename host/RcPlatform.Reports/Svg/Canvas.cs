@@ -83,12 +83,14 @@ internal sealed class Canvas
             """;
     }
 
+    /// <summary>Labels are laid out for Arial, so any other font is scaled until its digits are as wide as Arial's.</summary>
     private Markup Frame(double margin)
     {
         double width = Math.Ceiling(Right - Left + 2 * margin), height = Math.Ceiling(Bottom - Top + 2 * margin);
         return $"""
             width="{width}" height="{height}" viewBox="{Left - margin} {Top - margin} {width} {height}"
              font-family="Arial, 'Liberation Sans', Helvetica, sans-serif" fill-rule="evenodd" stroke-linejoin="round"
+             style="font-size-adjust: ch-width 0.556"
             """;
     }
 
