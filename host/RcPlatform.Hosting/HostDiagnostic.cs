@@ -34,9 +34,5 @@ public sealed record HostDiagnostic
     }
 
     /// <summary>A path as the user knows it: relative if it lies under the working directory.</summary>
-    internal static string? Shorten(string? path) =>
-        path is not null && Path.GetRelativePath(".", path) is var relative
-        && !relative.StartsWith("..", StringComparison.Ordinal)
-            ? relative
-            : path;
+    internal static string? Shorten(string? path) => path is null ? null : WorkingFolder.Relative(path) ?? path;
 }

@@ -18,7 +18,7 @@ public sealed class ScriptArguments : IReadOnlyList<string>
     /// <summary>An argument, counted from zero.</summary>
     /// <exception cref="InputException">It was not given.</exception>
     public string this[int index] => index >= 0 && index < Count ? _arguments[index] : throw new InputException(
-        $"The script asks for Args[{index}], but was given {Count} argument{(Count == 1 ? "" : "s")}. "
+        $"The script asks for Args[{index}], but was given {Wording.Count(Count, "argument")}. "
         + "They follow '--', as in: rcplatform run script.csx -- forces.csv");
 
     /// <inheritdoc/>

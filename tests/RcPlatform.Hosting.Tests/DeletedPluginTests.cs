@@ -23,7 +23,7 @@ public sealed partial class DeletedPluginTests : HostTest
             var words = Word().Matches(CommentOrText().Replace(File.ReadAllText(script), ""))
                 .Select(word => word.Value).ToHashSet();
             bool namesIt = deleted.Types.Any(type => !type.IsNested && words.Contains(type.Name));
-            bool mayResolveIt = words.Contains("Resolve") && deleted.Classes.Any(type => ServiceRegister.ServicesOf(type).Any());
+            bool mayResolveIt = words.Contains("Resolve") && deleted.Classes.Any(Components.IsService);
 
             var result = await host.RunFileAsync(script, null, Token);
 

@@ -15,7 +15,7 @@ internal sealed class ServiceContainer
     {
         (Services, _applicationServices) = (new ServiceRegister(plugins), applicationServices);
         var builder = new ContainerBuilder();
-        foreach (var type in plugins.SelectMany(plugin => plugin.Classes).Where(IsComponent))
+        foreach (var type in plugins.SelectMany(plugin => plugin.Classes).Where(Components.IsComponent))
         {
             builder.RegisterType(type).ExternallyOwned();
         }
@@ -61,10 +61,6 @@ internal sealed class ServiceContainer
         }
     }
 
-    /// <summary>Other classes are data, which Autofac must not make up for a parameter that has a default.</summary>
-    private static bool IsComponent(Type type) =>
-        typeof(IDesignCheck).IsAssignableFrom(type) || ServiceRegister.ServicesOf(type).Any();
-
     private ILifetimeScope ScopeWith(Type type)
     {
         void Register(ContainerBuilder builder)
@@ -99,7 +95,7 @@ internal sealed class ServiceContainer
             return $"{type.Name} needs itself, directly or through other services.";
         }
 
-        if (type.GetConstructors().MinBy(constructor => constructor.GetParameters().Length) is not { } simplest)
+        if (type.SimplestConstructor() is not { } simplest)
         {
             return $"{type.Name} has no public constructor.";
         }
@@ -108,7 +104,7 @@ internal sealed class ServiceContainer
         string settings = required.Count == 0 ? "" : $" {{ {string.Join(", ", required.Select(each => $"{each.Name} = …"))} }}";
         string? Need(string name, Type needed) =>
             options?.Has(name) == true ? null
-            : needed.IsInterface || IsComponent(needed) ? Obstacle(needed, null, [.. waiting, type])
+            : needed.IsInterface || needed.IsComponent() ? Obstacle(needed, null, [.. waiting, type])
             : $"{type.Name} needs a value for '{name}', which only you can give. "
                 + $"Build it with new {type.Name}({TypeNames.Parameters(simplest)}){settings}.";
 

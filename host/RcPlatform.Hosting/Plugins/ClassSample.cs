@@ -10,7 +10,7 @@ internal sealed record ClassSample(object? Instance, bool IsMadeUp, string? Prob
 {
     public static ClassSample Of(Type type, Composer composer)
     {
-        if (type.GetConstructors().MinBy(constructor => constructor.GetParameters().Length) is not { } simplest)
+        if (type.SimplestConstructor() is not { } simplest)
         {
             return new(null, IsMadeUp: false);
         }

@@ -26,7 +26,7 @@ public sealed class Plugin
     public bool IsBundled { get; }
 
     /// <summary>The classes of its checks, for <see cref="ScriptHost.CreateCheck"/>.</summary>
-    public IReadOnlyList<Type> Checks => [.. Classes.Where(typeof(IDesignCheck).IsAssignableFrom).OrderBy(type => type.Name)];
+    public IReadOnlyList<Type> Checks => [.. Classes.Where(Components.IsCheck).OrderBy(type => type.Name)];
 
     internal Assembly Assembly { get; }
 

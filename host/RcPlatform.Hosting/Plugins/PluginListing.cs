@@ -9,7 +9,7 @@ internal sealed class PluginListing(Composer composer, Plugin plugin)
         $"{plugin} ({(plugin.IsBundled ? "bundled" : plugin.Folder)})",
         [
             .. Group("Checks", plugin.Checks, Class),
-            .. Group("Services", plugin.Classes.Where(IsService), Service),
+            .. Group("Services", plugin.Classes.Where(Components.IsService), Service),
             .. Group("Catalogues", plugin.Catalogues, Catalogue),
             .. Group("Functions", plugin.Types.SelectMany(Functions), Function),
             .. Group("Materials", plugin.Types.Where(IsMaterial), Material),
@@ -34,10 +34,6 @@ internal sealed class PluginListing(Composer composer, Plugin plugin)
         }
     }
 
-    private static bool IsCheck(Type type) => typeof(IDesignCheck).IsAssignableFrom(type);
-
-    private static bool IsService(Type type) => ServiceRegister.ServicesOf(type).Any();
-
     private static bool IsMaterial(Type type) =>
         type is { IsAbstract: false, ContainsGenericParameters: false } && typeof(IMaterial).IsAssignableFrom(type);
 
@@ -56,7 +52,7 @@ internal sealed class PluginListing(Composer composer, Plugin plugin)
             $"{property.DeclaringType!.Name}.{property.Name}: {catalogue.Title}", [new(string.Join(", ", catalogue.Names))]);
     }
 
-    private bool IsOther(Type type) => !IsCheck(type) && !IsService(type) && !IsMaterial(type) && !IsResult(type);
+    private bool IsOther(Type type) => !type.IsComponent() && !IsMaterial(type) && !IsResult(type);
 
     /// <summary>A class that another's method returns and that nothing takes, so a script has no reason to build it.</summary>
     private bool IsResult(Type type)
@@ -80,7 +76,7 @@ internal sealed class PluginListing(Composer composer, Plugin plugin)
     {
         var services = ServiceRegister.ServicesOf(type).Select(service =>
             TypeNames.Of(service) + (composer.Services.Favourites(service).SequenceEqual([type]) ? " (the default)" : ""));
-        return new($"{type.Name} supplies {string.Join(", ", services)}", IsCheck(type) ? [] : Class(type).Children);
+        return new($"{type.Name} supplies {string.Join(", ", services)}", type.IsCheck() ? [] : Class(type).Children);
     }
 
     /// <summary>A material's defaults are the values on which all its classes in the catalogues agree.</summary>

@@ -10,7 +10,7 @@ internal sealed class InputFile
         Name = string.IsNullOrWhiteSpace(path) ? throw new InputException("The name of the load table's file is empty.") : path;
         using var stream = Open(path);
         (FullPath, _stamp) = (stream.Name, StampOf(stream));
-        ShortName = Path.IsPathRooted(path) ? Shorten(FullPath) : path;
+        ShortName = Path.IsPathRooted(path) ? WorkingFolder.Relative(FullPath) ?? Path.GetFileName(FullPath) : path;
         var start = new byte[4096];
         Start = start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
     }
@@ -55,12 +55,6 @@ internal sealed class InputFile
     public InputException Error(string cause, Exception? error = null) => new($"{Name}: {cause}", error);
 
     public InputException Damaged(Exception error) => Error($"the file is damaged or cannot be read. {error.Message}", error);
-
-    private static string Shorten(string fullPath) =>
-        Path.GetRelativePath(".", fullPath) is var relative
-        && !Path.IsPathRooted(relative) && !relative.StartsWith("..", StringComparison.Ordinal)
-            ? relative
-            : Path.GetFileName(fullPath);
 
     private static (long, DateTime) StampOf(FileStream stream) =>
         (stream.Length, File.GetLastWriteTimeUtc(stream.SafeFileHandle));
