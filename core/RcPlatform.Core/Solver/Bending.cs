@@ -7,7 +7,6 @@ internal sealed class Bending
     private readonly Forces _axial, _unit;
     private readonly LoadPath _path;
     private readonly Branch _branch;
-    private readonly List<PathPoint> _trace;
 
     private Bending(SectionSolver solver, Force axial, Angle direction)
     {
@@ -15,23 +14,24 @@ internal sealed class Bending
         (_solver, _axial, _unit) = (solver, new(axial), moment / solver.Frame.Of(moment).Length);
         _path = solver.Path(new(solver.Frame.Of(_axial), solver.Frame.Of(_unit)));
         _branch = _path.ToLimit(_path.Through(solver.Solve(_path.Ray.Origin) ?? throw solver.Beyond(axial)));
-        _trace = _branch.Points;
-        solver.RequireBounded(_trace[^1]);
+        solver.RequireBounded(Trace[^1]);
 
         // With no limit to reach, the curve ends once it has levelled off.
-        if (_trace[^1] is { IsOnLimit: true, Gauge.Limit: null } end)
+        if (Trace[^1] is { IsOnLimit: true, Gauge.Limit: null } end)
         {
-            int level = _trace.FindIndex(1, point => Math.Abs(point.Load - end.Load) <= 1e-4 * Math.Abs(end.Load));
-            _trace.RemoveRange(level + 1, _trace.Count - level - 1);
+            int level = Trace.FindIndex(1, point => Math.Abs(point.Load - end.Load) <= 1e-4 * Math.Abs(end.Load));
+            Trace.RemoveRange(level + 1, Trace.Count - level - 1);
         }
     }
+
+    private List<PathPoint> Trace => _branch.Points;
 
     public static MomentCurvature Curve(SectionSolver solver, Force axial, Angle direction, int steps) =>
         new Bending(solver, axial, direction).Curve(direction, steps);
 
     private MomentCurvature Curve(Angle direction, int steps)
     {
-        var (first, last, peak) = (_trace[0], _trace[^1], _branch.Strongest);
+        var (first, last, peak) = (Trace[0], Trace[^1], _branch.Strongest);
         var (cracking, yield) = (Cracking(direction), First(SteelYield));
         var points = new List<PathPoint> { first with { Load = 0 }, last, peak };
         points.AddRange(new[] { cracking, yield }.OfType<PathPoint>());
@@ -39,7 +39,7 @@ internal sealed class Bending
         {
             // Closer together at first, where cracking and yield bend the curve.
             double share = (double)i / steps, travel = first.Travel + share * (0.2 + 0.8 * share) * (last.Travel - first.Travel);
-            if (_path.At(travel, _trace.FindLast(point => point.Travel <= travel)) is { IsWithinLimits: true } point)
+            if (_path.At(travel, Trace.FindLast(point => point.Travel <= travel)) is { IsWithinLimits: true } point)
             {
                 points.Add(point);
             }
@@ -101,12 +101,12 @@ internal sealed class Bending
     /// <summary>The first point at which a ratio reaches one.</summary>
     private PathPoint? First(Func<PathPoint, double> ratio)
     {
-        int above = _trace.FindIndex(point => ratio(point) >= 1 - 1e-9);
+        int above = Trace.FindIndex(point => ratio(point) >= 1 - 1e-9);
         return above switch
         {
             < 0 => null,
-            0 => _trace[0],
-            _ => _path.Where(_trace[above - 1], _trace[above], point => (ratio(point) - 1, 0), 1e-9),
+            0 => Trace[0],
+            _ => _path.Where(Trace[above - 1], Trace[above], point => (ratio(point) - 1, 0), 1e-9),
         };
     }
 }

@@ -78,8 +78,8 @@ internal sealed class StrainLimits
         _rules =
             [.. regions.Where(region => region.Part.Law.LimitRule is not null).Select(region => new RuleLimit(region, concrete))];
         MayFoldFar = Array.Exists(
-            section.PartArray, part =>
-                !part.IsSteel && (double.IsFinite(part.Law.MinStrain) || double.IsInfinity(part.Law.MaxStrain)));
+            section.PartArray,
+            part => !part.IsSteel && (double.IsFinite(part.Law.MinStrain) || double.IsInfinity(part.Law.MaxStrain)));
         FirstSoftening = double.PositiveInfinity;
         foreach (var normal in _softening)
         {

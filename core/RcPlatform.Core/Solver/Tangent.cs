@@ -6,8 +6,9 @@ internal readonly record struct Tangent(double AA, double AU, double AV, double 
     public double Size => Math.Abs(AA) + Math.Abs(UU) + Math.Abs(VV);
 
     public static Triple operator *(in Tangent k, Triple x) => new(
-        k.AA * x.Axial
-            + k.AU * x.U + k.AV * x.V, k.AU * x.Axial + k.UU * x.U + k.UV * x.V, k.AV * x.Axial + k.UV * x.U + k.VV * x.V);
+        k.AA * x.Axial + k.AU * x.U + k.AV * x.V,
+        k.AU * x.Axial + k.UU * x.U + k.UV * x.V,
+        k.AV * x.Axial + k.UV * x.U + k.VV * x.V);
 
     /// <summary>With a little added stiffness, so that a cracked and yielded section still points a way.</summary>
     public Tangent Stiffened(double by) => new(AA + by, AU, AV, UU + by, UV, VV + by);

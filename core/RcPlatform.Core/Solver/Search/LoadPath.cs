@@ -33,7 +33,8 @@ internal sealed class LoadPath
     public PathPoint At(double travel, in PathPoint near)
     {
         var guess = near.Plane + (travel - near.Travel) * near.Rate;
-        var trial = Probe(guess);
+        var start = Probe(guess);
+        var trial = start;
         if (!Corrects(ref trial))
         {
             if (_control != _ray.Along)
@@ -41,7 +42,7 @@ internal sealed class LoadPath
                 return near with { Travel = travel, Gauge = Gauge.Lost };
             }
 
-            trial = LeastEnergy.Find(this, Probe(guess), stride: Math.Max((guess - near.Plane).Length, 1e-9 * guess.Length));
+            trial = LeastEnergy.Find(this, start, stride: Math.Max((guess - near.Plane).Length, 1e-9 * guess.Length));
         }
 
         return Point(trial, travel);

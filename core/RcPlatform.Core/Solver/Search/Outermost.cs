@@ -52,7 +52,7 @@ internal sealed class Outermost
     /// <summary>The end, given a plane within the limits that lies further along the ray than any found.</summary>
     public PathPoint Beyond(Triple plane)
     {
-        TakeFrom(Path.Through(plane));
+        TakeFrom(plane);
         return End;
     }
 
@@ -98,7 +98,7 @@ internal sealed class Outermost
         }
     }
 
-    private void TakeFrom(in PathPoint point) => Take(Path.Onward(point, _leastTravel));
+    private void TakeFrom(Triple plane) => Take(Path.Onward(Path.Through(plane), _leastTravel));
 
     private void Take(Branch branch)
     {
@@ -122,7 +122,7 @@ internal sealed class Outermost
         if (point is { IsFree: true, Gauge.Limit: not null } && Branches.Count < 12
             && _solver.Flattest(point.Plane, Path.Ray.At(point.Load)) is { } plane)
         {
-            TakeFrom(Path.Through(plane));
+            TakeFrom(plane);
         }
     }
 
