@@ -9,7 +9,7 @@ internal sealed class FibreSection
         [.. Enumerable.Range(0, 400).Select(i => (-190 + 20.0 * (i % 20), -285 + 30.0 * (i / 20), 600.0))];
 
     private readonly (double X, double Y, double Area)[] _bars =
-        [.. Workload.S1().Bars.Select(bar => (bar.X / 1.mm, bar.Y / 1.mm, bar.Area / 1.mm2))];
+        [.. Samples.S1().Bars.Select(bar => (bar.X / 1.mm, bar.Y / 1.mm, bar.Area / 1.mm2))];
 
     /// <summary>The sum of all nine results, so that none can be optimised away.</summary>
     public double Evaluate(double e0, double kx, double ky)

@@ -6,7 +6,7 @@ namespace RcPlatform.Benchmarks;
 public class Goals
 {
     private readonly FibreSection _fibres = new();
-    private readonly Section _section = Workload.S1(), _softening = Workload.S1(Workload.Softening);
+    private readonly Section _section = Samples.S1(), _softening = Samples.S1(Samples.Softening);
     private readonly Forces[] _loads, _softeningLoads;
     private readonly StrainPlane[] _planes;
 

@@ -128,12 +128,12 @@ public class EstimateTests
     public void Each_estimate_warns_where_it_leaves_its_range()
     {
         Assert.Empty(Paper.CurvedDiagram(Plain, 545.kNm).Warnings);
-        Assert.Contains("higher concrete class", Paper.CurvedDiagram(Plain, 600.kNm).Warnings[0]);
-        Assert.Contains("below the balanced", Paper.CurvedDiagram(Plain, 300.kNm).Warnings[0]);
-        Assert.Contains("beyond the balanced", Paper.RectangularBlock(Plain, 600.kNm).Warnings[0]);
+        Assert.Contains("higher concrete class", OnlyWarning(Paper.CurvedDiagram(Plain, 600.kNm)));
+        Assert.Contains("below the balanced", OnlyWarning(Paper.CurvedDiagram(Plain, 300.kNm)));
+        Assert.Contains("beyond the balanced", OnlyWarning(Paper.RectangularBlock(Plain, 600.kNm)));
         Assert.Empty(Paper.AnyDiagram(Plain, 506.kNm).Warnings);
-        Assert.Contains("0.74·d", new DbnEstimator(Dbn.Rebar("A240C"), 50.mm).AnyDiagram(
-            Section.Of(Shape.Rectangle(300.mm, 600.mm), Dbn.Concrete("C30/35")), 506.kNm).Warnings[0]);
+        Assert.Contains("0.74·d", OnlyWarning(new DbnEstimator(Dbn.Rebar("A240C"), 50.mm).AnyDiagram(
+            Section.Of(Shape.Rectangle(300.mm, 600.mm), Dbn.Concrete("C30/35")), 506.kNm)));
     }
 
     [Fact]
@@ -186,4 +186,8 @@ public class EstimateTests
     public void The_working_shows_the_formula_with_its_numbers() => Assert.Contains(
         "A_s = M / (2 · f_yd · (d - x)) = 506 kNm / (2 · 416.6 MPa · (552.5 mm - 337.91 mm)) = 2830 mm²",
         Paper.AnyDiagram(Plain, 506.kNm).Working().ToString());
+
+    /// <summary>The one warning about the method's assumptions. That about too small an area has its own test.</summary>
+    private static string OnlyWarning(DbnEstimate estimate) =>
+        Assert.Single(estimate.Warnings, warning => !warning.StartsWith("This area is too small", StringComparison.Ordinal));
 }

@@ -9,7 +9,6 @@ public class CrackWidthTests
     private static readonly Section Beam = Plain.WithBars(Steel, Bars.Bottom(3, 20.mm, 50.mm));
     private static readonly Forces Sagging = new(Mx: 90.kNm);
 
-    // The input is from XC's verification tests; the result was computed independently.
     [Fact]
     public void A_face_without_bars_has_no_width_until_it_cracks()
     {
@@ -24,6 +23,7 @@ public class CrackWidthTests
         Assert.False(new Ec2CrackWidth().Run(beam, new Forces(9.MN)).Passed);
     }
 
+    // The input is from XC's verification tests; the result was computed independently.
     [Fact]
     public void The_model_gives_the_reference_width_for_a_given_stress_and_depth()
     {

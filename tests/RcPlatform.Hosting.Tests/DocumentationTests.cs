@@ -15,7 +15,7 @@ public sealed partial class DocumentationTests : HostTest
 
     public static TheoryData<string, int> Samples =>
     [
-        .. Repository.Files("docs", "*.md").Append("README.md").Where(page => File.Exists(Repository.PathOf(page)))
+        .. Repository.Files("docs", "*.md").Append("README.md")
             .SelectMany(page => SamplesOn(page).Select((_, index) => (page, index + 1))),
     ];
 

@@ -1,3 +1,4 @@
+using static RcPlatform.Tests.Solver.ForceAssertions;
 using static RcPlatform.Tests.Solver.Samples;
 
 namespace RcPlatform.Tests.Solver;

@@ -34,14 +34,6 @@ internal static class Samples
         layers.Aggregate(
             Section.Of(Shape.Rectangle(b.mm, h.mm), concrete),
             (section, layer) => section.WithBars(rebar, Bars.At(0.mm, (h / 2 - layer.Depth).mm, layer.Area.mm2)));
-
-    public static void AssertSame(Forces expected, Forces actual, double tolerance)
-    {
-        double size = Math.Max(expected.M / 1.kNm, Math.Abs(expected.N / 10.kN));
-        Assert.Equal(expected.N / 1.kN, actual.N / 1.kN, 10 * tolerance * size);
-        Assert.Equal(expected.Mx / 1.kNm, actual.Mx / 1.kNm, tolerance * size);
-        Assert.Equal(expected.My / 1.kNm, actual.My / 1.kNm, tolerance * size);
-    }
 }
 
 /// <summary>A concrete that states its properties: C30/37.</summary>

@@ -21,8 +21,8 @@ internal static class RandomLaws
     public static MaterialLaw Concrete(this Random random)
     {
         var f = random.Between(8, 60).MPa;
-        double peak = random.Between(0.0015, 0.0025), ultimate = random.Between(0.0026, 0.0045), k = ultimate
-            / peak + random.Between(0.1, 1.5);
+        double peak = random.Between(0.0015, 0.0025), ultimate = random.Between(0.0026, 0.0045);
+        double k = ultimate / peak + random.Between(0.1, 1.5);
         var row = random.OneOf(Polynomials);
         return random.Next(14) switch
         {

@@ -5,7 +5,6 @@ internal sealed class SolverProperties
 {
     public const int Cases = 10;
 
-    private readonly Random _random;
     private readonly Recipe _recipe;
     private readonly Section _section, _twin;
     private readonly Yardstick _yardstick, _twinYardstick;
@@ -15,12 +14,12 @@ internal sealed class SolverProperties
 
     private SolverProperties(int seed)
     {
-        _random = new Random(seed);
-        _recipe = _random.Section();
+        var random = new Random(seed);
+        _recipe = random.Section();
         _section = _recipe.Build();
         _yardstick = new(_recipe, _section);
-        _placing = (_random.Next(2) == 0, _random.Between(0, 360).deg);
-        var twin = _recipe.Placed(_placing.Mirror, _placing.Turn, _random.Between(-2e4, 2e4), _random.Between(-2e4, 2e4))
+        _placing = (random.Next(2) == 0, random.Between(0, 360).deg);
+        var twin = _recipe.Placed(_placing.Mirror, _placing.Turn, random.Between(-2e4, 2e4), random.Between(-2e4, 2e4))
             .Reordered();
         _twin = twin.Build();
         _twinYardstick = new(twin, _twin);
