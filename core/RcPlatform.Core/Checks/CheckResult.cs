@@ -4,7 +4,7 @@ namespace RcPlatform;
 public sealed class CheckResult
 {
     /// <summary>One, and the solver's own rounding: forces taken from <c>Capacity</c> must pass.</summary>
-    internal const double PassLimit = 1 + 1e-9;
+    internal const double PassLimit = Rounding.PassLimit;
 
     private readonly IReadOnlyList<Func<Figure>> _figures;
     private readonly IReadOnlyList<Func<Table>> _tables;

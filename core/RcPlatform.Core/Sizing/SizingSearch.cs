@@ -28,7 +28,7 @@ internal sealed class SizingSearch
         var misses = new List<Miss>();
         foreach (var choice in choices)
         {
-            var (utilisation, worst) = Try(choice, giveUpAbove: CheckResult.PassLimit);
+            var (utilisation, worst) = Try(choice, giveUpAbove: Rounding.PassLimit);
             if (worst is not null)
             {
                 return new SizingResult(choice, worst);

@@ -102,6 +102,6 @@ internal static class Interaction
         double sign = Math.Sign(axial.Newtons);
         var centred = new Forces(axial) / solver.Utilisation(new Forces(axial), out _);
         var strongest = Surface(solver, 16, 21).SelectMany(line => line).Append(centred).MaxBy(forces => sign * forces.N.Newtons);
-        return strongest.N / axial * CheckResult.PassLimit >= 1 ? (axial / strongest.N * strongest) with { N = axial } : null;
+        return strongest.N / axial * Rounding.PassLimit >= 1 ? (axial / strongest.N * strongest) with { N = axial } : null;
     }
 }

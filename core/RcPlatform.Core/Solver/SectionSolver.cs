@@ -80,7 +80,7 @@ internal sealed class SectionSolver
             {
                 end = Limits.Of(plane).Level > 1 - 1e-8 ? Path(ray).Through(plane) : used > 1 ? search.Beyond(plane) : end;
             }
-            else if (used <= CheckResult.PassLimit && rest is not null && Carrier.Of(load, search, this) is (var before, false))
+            else if (used <= Rounding.PassLimit && rest is not null && Carrier.Of(load, search, this) is (var before, false))
             {
                 end = before;
             }
@@ -121,7 +121,7 @@ internal sealed class SectionSolver
         var ray = new Ray(origin, forces - origin);
         var search = new Outermost(this, ray, start);
         double load = ray.Split(forces).Load;
-        if (load > search.End.Load * CheckResult.PassLimit || search.End.Load <= Negligible)
+        if (load > search.End.Load * Rounding.PassLimit || search.End.Load <= Negligible)
         {
             return null;
         }

@@ -31,7 +31,7 @@ public static class Notation
             return Number(value, 3);
         }
 
-        return value is > CheckResult.PassLimit and < 1.01
+        return value is > Rounding.PassLimit and < 1.01
             ? Math.Max(value, 1.001).ToString("0.000", CultureInfo.InvariantCulture)
             : value.ToString("0.00", CultureInfo.InvariantCulture);
     }

@@ -25,7 +25,7 @@ internal static class Carrier
 
         foreach (var point in within.Append(search.End))
         {
-            if (Math.Abs(point.Load / load - 1) <= CheckResult.PassLimit - 1)
+            if (Math.Abs(point.Load / load - 1) <= Rounding.PassLimit - 1)
             {
                 return (point, true);
             }
