@@ -28,6 +28,7 @@ public static class DesignCheckExtensions
             sheet.Fail(reason.Message);
         }
 
+        UnjudgedForces.Warn(check, section, forces, sheet);
         return new CheckResult(check, section, forces, sheet);
     }
 }

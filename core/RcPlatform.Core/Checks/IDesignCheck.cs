@@ -12,6 +12,9 @@ public interface IDesignCheck
     /// <summary>Whether the method's bars displace concrete even where the section does not ask for it. Reports say so.</summary>
     bool AlwaysDeductsBars => false;
 
+    /// <summary>The forces that the verdict covers. Any other force that is present gets a warning.</summary>
+    ForceKinds Judges => ForceKinds.AxialAndBending;
+
     /// <summary>Works the check on a sheet, and states at least one <see cref="Calculation.Criterion"/> there.</summary>
     void Calculate(Section section, Forces forces, Calculation sheet);
 }

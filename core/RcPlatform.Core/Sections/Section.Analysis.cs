@@ -22,9 +22,9 @@ public sealed partial class Section
 
     /// <summary>
     /// The number by which the forces must be divided to lie on the boundary of the resistance. It is zero for no forces,
-    /// and infinite where the section resists no part of them, as plain concrete in tension.
+    /// and infinite where the section resists no part of them, as plain concrete in tension. Shear and torsion do not count.
     /// </summary>
-    public double Utilisation(Forces forces) => Solver.Utilisation(forces, out _);
+    public double Utilisation(Forces forces) => Solver.Utilisation(forces.Normal, out _);
 
     /// <summary>The resistance at this axial force, for a moment in this direction.</summary>
     /// <exception cref="BeyondResistanceException">The section resists no such moment at this axial force.</exception>
@@ -34,7 +34,7 @@ public sealed partial class Section
     /// <summary>
     /// The limit that the forces reach when all grow in proportion; null if they are zero or no part is resisted.
     /// </summary>
-    public LimitState? Resistance(Forces forces) => Solver.Resistance(forces);
+    public LimitState? Resistance(Forces forces) => Solver.Resistance(forces.Normal);
 
     /// <summary>The limit that a growing moment reaches at a fixed axial force; null if that is beyond the resistance.</summary>
     public LimitState? Resistance(Force N, Angle direction) => Solver.Resistance(Require.Finite(N), Require.Finite(direction));
@@ -64,7 +64,7 @@ public sealed partial class Section
 
     /// <summary>The elastic properties of the bars, the steel and the concrete that these forces compress.</summary>
     public AreaProperties Cracked(Forces forces, Purpose purpose = Purpose.ShortTerm) =>
-        ElasticProperties.Cracked(this, forces, purpose);
+        ElasticProperties.Cracked(this, forces.Normal, purpose);
 
     /// <summary>
     /// The same section with every material linear at its modulus for the purpose, with no strain limits. Concrete carries
