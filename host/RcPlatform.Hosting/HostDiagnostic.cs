@@ -23,6 +23,15 @@ public sealed record HostDiagnostic
     /// <summary>The column, counted from 1, if it is known.</summary>
     public int? Column { get; }
 
+    /// <summary>The id of the rule, such as <c>RC0002</c>, or of the compiler's error, if there is one.</summary>
+    public string? Id { get; internal init; }
+
+    /// <summary>The line on which the text concerned ends, counted from 1.</summary>
+    internal int? EndLine { get; init; }
+
+    /// <summary>The column just after the text concerned, counted from 1.</summary>
+    internal int? EndColumn { get; init; }
+
     /// <summary>The exception behind it, if there was one.</summary>
     public Exception? Exception { get; internal init; }
 

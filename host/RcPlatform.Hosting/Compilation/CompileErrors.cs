@@ -30,14 +30,7 @@ internal sealed class CompileErrors(
     private static bool IsInDirective(Diagnostic error) =>
         NodeOf(error) is ReferenceDirectiveTriviaSyntax or LoadDirectiveTriviaSyntax;
 
-    private HostDiagnostic Describe(Diagnostic error)
-    {
-        var place = error.Location.GetLineSpan();
-        var start = place.StartLinePosition;
-        return place.IsValid
-            ? new(isError: true, Message(error), place.Path, start.Line + 1, start.Character + 1)
-            : new(isError: true, Message(error));
-    }
+    private HostDiagnostic Describe(Diagnostic error) => error.Location.Say(isError: true, error.Id, Message(error));
 
     private string Message(Diagnostic error)
     {
