@@ -7,7 +7,15 @@ internal sealed record HeadingEntry(string Text) : Entry;
 
 internal sealed record TextEntry(string Text) : Entry;
 
-internal sealed record WarningEntry(string Text, bool Fails = false) : Entry;
+internal record WarningEntry(string Text, bool Fails = false) : Entry;
+
+internal sealed record TableWarningEntry(string Title, string Warning) : WarningEntry($"{Title}: {Warning}");
+
+internal sealed record DiagnosticEntry(ScriptDiagnostic Diagnostic) : WarningEntry(Diagnostic.ToString());
+
+internal sealed record AbandonedEntry() : WarningEntry(Report.Incomplete);
+
+internal sealed record BatchEntry(MemberBatch Batch) : Entry;
 
 internal sealed record ValueEntry(string Name, double BaseValue, Unit Unit) : Entry;
 
@@ -15,4 +23,4 @@ internal sealed record TableEntry(Table Table) : Entry;
 
 internal sealed record FigureEntry(Figure Figure) : Entry;
 
-internal sealed record CheckEntry(string Title, CheckResult Result) : Entry;
+internal sealed record CheckEntry(string Title, CheckResult Result, bool IsDetail = false) : Entry;

@@ -4,7 +4,7 @@ namespace RcPlatform;
 /// A calculation report: checks, text, values, tables and figures, in the order added. Filling it is cheap, since nothing
 /// is drawn until it is written. All text is shown as it stands, never as markup. Safe to fill from several threads.
 /// </summary>
-public sealed class Report
+public sealed partial class Report
 {
     private readonly List<Entry> _entries = [];
 
@@ -25,12 +25,12 @@ public sealed class Report
     public IReadOnlyList<string> Failures =>
         [.. Entries.OfType<WarningEntry>().Where(entry => entry.Fails).Select(entry => entry.Text)];
 
-    /// <summary>Whether every check passed and <see cref="Fail"/> was not called. It is true when there are no checks.</summary>
-    public bool Passed =>
-        Array.TrueForAll(Entries, entry => entry is not (CheckEntry { Result.Passed: false } or WarningEntry { Fails: true }));
-
-    /// <summary>Told the text of each call of <see cref="Warn"/>.</summary>
-    internal Action<string>? Warned { get; init; }
+    /// <summary>
+    /// Whether every check passed, <see cref="Fail"/> was not called, and the script neither threw nor was stopped. It is
+    /// true when there are no checks.
+    /// </summary>
+    public bool Passed => Array.TrueForAll(
+        Entries, entry => entry is not (CheckEntry { Result.Passed: false } or WarningEntry { Fails: true } or AbandonedEntry));
 
     internal Entry[] Entries
     {
@@ -75,7 +75,7 @@ public sealed class Report
 
     /// <summary>Adds a table, and its warnings under its title.</summary>
     public void Add(Table table) => Append(
-        [new TableEntry(Require.NotNull(table)), .. table.Warnings.Select(text => new WarningEntry($"{table.Title}: {text}"))]);
+        [new TableEntry(Require.NotNull(table)), .. table.Warnings.Select(text => new TableWarningEntry(table.Title, text))]);
 
     /// <summary>Adds a chart or a drawing of a section.</summary>
     public void Add(Figure figure) => Append(new FigureEntry(Require.NotNull(figure)));

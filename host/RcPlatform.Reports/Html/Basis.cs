@@ -40,7 +40,7 @@ internal static class Basis
         [
             .. from check in checks.Index()
                where CheckedSection.Of(check.Item.Result).DeductsBars
-               select Summary.Link(check.Index + 1),
+               select Verdicts.Link(check.Index + 1),
         ];
         return deducting.Length switch
         {

@@ -8,13 +8,13 @@ internal static class CheckSheet
         var result = check.Result;
         return $"""
             <section class="check" id="check-{number}">
-            <header class="{Summary.Style(result.Verdict)}">
+            <header class="{Verdicts.Style(result.Verdict)}">
             <h3>{number}. {check.Title}<small>{result.Check.Name}</small></h3>
-            <p>{Summary.Utilisation(result)} {Summary.Badge(result.Verdict)}</p>
+            <p>{Verdicts.Utilisation(result.Verdict, result.Utilisation)} {Verdicts.Badge(result.Verdict)}</p>
             </header>
             {Inputs.Of(result, gallery.ShowSection(result.Section))}
             {Steps(result.Steps)}
-            <p class="conclusion {Summary.Style(result.Verdict)}">{Summary.Badge(result.Verdict)} {Conclusion(result)}</p>
+            <p class="conclusion {Verdicts.Style(result.Verdict)}">{Verdicts.Badge(result.Verdict)} {Conclusion(result)}</p>
             {result.Warnings.Select(Markup (warning) => $"<p class=\"warning\">{warning}</p>\n")}
             {Attempt.Each(result.Tables, Tables.Of, cause => gallery.Missing("A table", cause))}
             {gallery.Show(result.Figures)}
@@ -25,7 +25,7 @@ internal static class CheckSheet
 
     private static string Conclusion(CheckResult result) =>
         double.IsFinite(result.Utilisation)
-            ? $"Utilisation {Summary.Utilisation(result)}, governed by {result.Governs}"
+            ? $"Utilisation {Verdicts.Utilisation(result.Verdict, result.Utilisation)}, governed by {result.Governs}"
             : result.Governs;
 
     private static Markup Steps(IReadOnlyList<Step> steps) => steps.Count == 0

@@ -44,6 +44,7 @@ internal static class HtmlReport
             {
                 HeadingEntry heading => $"<h2>{heading.Text}</h2>\n",
                 TextEntry text => $"<p class=\"text\">{text.Text}</p>\n",
+                BatchEntry or DiagnosticEntry => Markup.None,
                 WarningEntry warning => $"<p class=\"warning\">{warning.Text}</p>\n",
                 ValueEntry value =>
                     $"<p class=\"named\"><span>{value.Name}</span> <b>{Numeral.Text(value.BaseValue, value.Unit)}</b></p>\n",

@@ -1,90 +1,98 @@
 namespace RcPlatform;
 
-/// <summary>What a reader must see first: every verdict and every warning.</summary>
+/// <summary>What a reader must see first: every verdict, with the failures on top, and every warning.</summary>
 internal static class Summary
 {
+    private const int MostMembersNamed = 25;
+
     public static Markup Of(Entry[] entries, int omissions)
     {
         CheckEntry[] checks = [.. entries.OfType<CheckEntry>()];
-        var failed = entries.OfType<WarningEntry>().Where(entry => entry.Fails)
-            .Select(Markup (entry) => $"<p class=\"headline fail\">{entry.Text}</p>").ToList();
+        MemberBatch[] batches = [.. entries.OfType<BatchEntry>().Select(entry => entry.Batch)];
         return $"""
             <section id="summary">
-            {(failed.Count > 0 ? Markup.Join("\n", failed) : Headline(checks))}
-            {(checks.Length == 0 ? Markup.None : Verdicts(checks))}
-            {Warnings(entries, checks, omissions)}
+            {Headlines(entries, batches)}{batches.Where(batch => !batch.Passed).Select(NotPassed)}
+            {(checks.Length == 0 ? Markup.None : Checks(checks))}
+            {WarningList.Of(entries, omissions)}
             </section>
             """;
     }
 
-    public static string Style(Verdict verdict) => verdict switch { Verdict.Pass => "pass", Verdict.Fail => "fail", _ => "open" };
+    private static Markup Headline(string style, string text) => $"<p class=\"headline {style}\">{text}</p>\n";
 
-    public static Markup Badge(Verdict verdict) => $"<b class=\"badge {Style(verdict)}\">{Word(verdict)}</b>";
-
-    public static string Utilisation(CheckResult result) =>
-        result.Verdict == Verdict.NotCovered ? "–" : Numeral.Parse(Notation.Utilisation(result.Utilisation)).ToString();
-
-    public static Markup Link(int check) => $"<a href=\"#check-{check}\">{check}</a>";
-
-    private static string Word(Verdict verdict) =>
-        verdict switch { Verdict.Pass => "PASS", Verdict.Fail => "FAIL", _ => "NOT COVERED" };
-
-    private static Markup Headline(CheckEntry[] checks)
+    private static List<Markup> Headlines(Entry[] entries, MemberBatch[] batches)
     {
-        int Count(Verdict verdict) => checks.Count(check => check.Result.Verdict == verdict);
-        var (passed, failed, open) = (Count(Verdict.Pass), Count(Verdict.Fail), Count(Verdict.NotCovered));
-        if (passed == checks.Length)
+        var count = new CheckCount(entries);
+        bool isComplete = !entries.OfType<AbandonedEntry>().Any();
+        var failures = entries.OfType<WarningEntry>().Where(entry => entry.Fails || entry is AbandonedEntry)
+            .OrderBy(entry => entry.Fails).Select(entry => entry.Text).Distinct();
+        List<Markup> headlines = [.. failures.Select(text => Headline("fail", text))];
+        if (count.Passed < count.All)
         {
-            return passed switch
-            {
-                0 => $"<p class=\"headline\">This report holds no checks.</p>",
-                1 => $"<p class=\"headline pass\">The check passes.</p>",
-                _ => $"<p class=\"headline pass\">All {passed} checks pass.</p>",
-            };
+            headlines.Add(Headline(Verdicts.Style(count.Failed > 0 ? Verdict.Fail : Verdict.NotCovered), Mixed(count)));
         }
 
-        (int Count, string Outcome)[] tally = [(failed, "failed"), (open, "not covered by the method"), (passed, "passed")];
-        var outcomes = Markup.Join(", ", from item in tally where item.Count > 0 select (Markup)$"{item.Count} {item.Outcome}");
-        string style = Style(failed > 0 ? Verdict.Fail : Verdict.NotCovered);
-        return $"<p class=\"headline {style}\">{Wording.Count(checks.Length, "check")}: {outcomes}.</p>";
+        // Beside a failure, nothing that passes is set in the colour and size of a verdict.
+        bool allPass = headlines.Count == 0;
+        var passing = batches.Where(batch => batch.Passed && isComplete);
+        headlines.AddRange(passing.Select(Markup (batch) => allPass ? Headline("pass", $"{batch}") : $"<p>{batch.ToString()}</p>\n"));
+        if (allPass && count.All > 0)
+        {
+            headlines.Add(Headline("pass", AllPass(count.All, batches.Length > 0 ? "other check" : "check")));
+        }
+
+        return headlines.Count > 0 ? headlines : [Headline("", "This report holds no checks.")];
     }
 
-    private static Markup Verdicts(CheckEntry[] checks) => $"""
-        <table class="verdicts">
-        <thead><tr><th>No.</th><th>Check</th><th class="number">Utilisation</th><th>Verdict</th><th>What governs</th></tr></thead>
-        <tbody>
-        {checks.Select((check, index) => Row(index + 1, check.Title, check.Result))}</tbody>
-        </table>
-        """;
+    private static string AllPass(int count, string noun) =>
+        count == 1 ? $"The {noun} passes." : $"All {Wording.Count(count, noun)} pass.";
 
-    private static Markup Row(int number, string title, CheckResult result) => $"""
-        <tr><td>{Link(number)}</td><td>{title}<small>{result.Check.Name}</small></td>
-        <td class="number">{Utilisation(result)}{Gauge(result)}</td><td>{Badge(result.Verdict)}</td><td>{result.Governs}</td></tr>
-
-        """;
-
-    private static Markup Gauge(CheckResult result) => result.Verdict == Verdict.NotCovered ? Markup.None : $"""
-        <span class="gauge {Style(result.Verdict)}"><span style="width:{100 * Math.Min(result.Utilisation, 1)}%"></span></span>
-        """;
-
-    private static Markup Warnings(Entry[] entries, CheckEntry[] checks, int omissions)
+    private static string Mixed(CheckCount count)
     {
-        var ofChecks = checks
-            .SelectMany((check, index) => check.Result.Warnings.Select(warning => (Warning: warning, Check: Link(index + 1))))
-            .GroupBy(item => item.Warning, item => item.Check);
-        List<Markup> warnings =
-        [
-            .. entries.OfType<WarningEntry>().Where(entry => !entry.Fails).Distinct().Select(Markup (entry) => $"{entry.Text}"),
-            .. ofChecks.Select(Markup (alike) =>
-                $"{(alike.Count() == 1 ? "Check" : "Checks")} {Markup.Join(", ", alike)}: {alike.Key}"),
-        ];
-        if (omissions > 0)
-        {
-            warnings.Add($"Figures or tables that could not be made: {omissions}. A note stands in the place of each.");
-        }
+        (int Count, string Outcome)[] tally =
+            [(count.Failed, "failed"), (count.NotCovered, "not covered by the method"), (count.Passed, "passed")];
+        var outcomes = from item in tally where item.Count > 0 select $"{item.Count} {item.Outcome}";
+        return $"{Wording.Count(count.All, "check")}: {string.Join(", ", outcomes)}.";
+    }
 
-        return warnings.Count == 0
-            ? Markup.None
-            : $"<h4>Warnings</h4>\n{warnings.Select(Markup (warning) => $"<p class=\"warning\">{warning}</p>\n")}";
+    private static Markup NotPassed(MemberBatch batch)
+    {
+        MemberLine[] members = [.. batch.NotPassed];
+        string which = members.Length > MostMembersNamed ? $"the worst {MostMembersNamed} of the {members.Length}" : "the";
+        static Markup Row(MemberLine member) => $"""
+            <tr><td>{member.Name}</td><td class="number">{member.FailedRows + member.UnjudgedRows} of {member.Rows}</td>
+            {Verdicts.Cells(member.Verdict, member.Utilisation)}<td>{member.Governs}</td></tr>
+
+            """;
+        return $"""
+            <table class="verdicts members">
+            <caption>{batch.Title}: {which} members that do not pass</caption>
+            <thead><tr><th>Member</th><th class="number">Rows</th><th class="number">Utilisation</th><th>Verdict</th>
+            <th>What governs</th></tr></thead>
+            <tbody>
+            {members.Take(MostMembersNamed).Select(Row)}</tbody>
+            </table>
+
+            """;
+    }
+
+    private static Markup Checks(CheckEntry[] checks)
+    {
+        static Markup Row(int number, string title, CheckResult result) => $"""
+            <tr><td>{Verdicts.Link(number)}</td><td>{title}<small>{result.Check.Name}</small></td>
+            {Verdicts.Cells(result.Verdict, result.Utilisation)}<td>{result.Governs}</td></tr>
+
+            """;
+        var rows = checks.Index().OrderBy(check => check.Item.Result.Passed)
+            .Select(check => Row(check.Index + 1, check.Item.Title, check.Item.Result));
+        Markup caption = checks.Any(check => check.IsDetail) ? $"<caption>Checks whose working is shown</caption>" : Markup.None;
+        return $"""
+            <table class="verdicts">{caption}
+            <thead><tr><th>No.</th><th>Check</th><th class="number">Utilisation</th><th>Verdict</th>
+            <th>What governs</th></tr></thead>
+            <tbody>
+            {rows}</tbody>
+            </table>
+            """;
     }
 }

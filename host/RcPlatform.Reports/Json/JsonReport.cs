@@ -30,8 +30,11 @@ internal static class JsonReport
                 plugin => new JsonObject { ["name"] = plugin.Name, ["version"] = plugin.Version }),
             ["conventions"] = new JsonObject { ["positive"] = "compression", ["momentsAbout"] = "grossCentroid" },
             ["passed"] = report.Passed,
+            ["complete"] = !entries.OfType<AbandonedEntry>().Any(),
             ["failures"] = List(report.Failures),
             ["warnings"] = List(from entry in entries.OfType<WarningEntry>() where !entry.Fails select entry.Text),
+            ["diagnostics"] = List(entries.OfType<DiagnosticEntry>(), entry => Diagnostic(entry.Diagnostic)),
+            ["batches"] = List(entries.OfType<BatchEntry>(), entry => JsonBatch.Of(entry.Batch)),
             ["checks"] = List(
                 checks, check => Check(check.Title, check.Result, sections.IndexOf(CheckedSection.Of(check.Result)))),
             ["values"] = List(entries.OfType<ValueEntry>(), Value),
@@ -49,6 +52,15 @@ internal static class JsonReport
         ["loads"] = List(source.LoadedFiles, file => new JsonObject { ["name"] = file.Name, ["sha256"] = file.Sha256 }),
     };
 
+    private static JsonObject Diagnostic(ScriptDiagnostic diagnostic) => new()
+    {
+        ["severity"] = diagnostic.IsError ? "error" : "warning",
+        ["id"] = diagnostic.Id,
+        ["file"] = diagnostic.File,
+        ["line"] = diagnostic.Line,
+        ["message"] = diagnostic.Message,
+    };
+
     private static JsonObject Check(string title, CheckResult result, int section) => new()
     {
         ["title"] = title,
@@ -58,11 +70,14 @@ internal static class JsonReport
         ["governs"] = result.Governs,
         ["warnings"] = List(result.Warnings),
         ["section"] = section,
-        ["forces"] = Named([("N", result.Forces.N), ("Mx", result.Forces.Mx), ("My", result.Forces.My)]),
+        ["forces"] = Forces(result.Forces),
         ["options"] = Named(Settings.Of(result.Check)),
         ["steps"] = List(result.Steps, Step),
         ["tables"] = List(Attempt.Each(result.Tables, Table, cause => new() { ["error"] = cause }), table => table),
     };
+
+    private static JsonObject Forces(Forces forces) =>
+        Named([("N", forces.N), ("Mx", forces.Mx), ("My", forces.My), ("Vx", forces.Vx), ("Vy", forces.Vy), ("T", forces.T)]);
 
     private static JsonObject Step(Step step)
     {
@@ -91,6 +106,4 @@ internal static class JsonReport
         ["columns"] = List(table.Columns),
         ["rows"] = List(table.Rows, row => List(row, Any)),
     };
-
-    private static string Name(Enum value) => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
 }

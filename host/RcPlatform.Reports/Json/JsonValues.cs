@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace RcPlatform;
@@ -23,6 +24,8 @@ internal static class JsonValues
         Settings own => new JsonObject { ["name"] = own.Name, ["options"] = Named(own.Values) },
         _ => Table.Text(value),
     };
+
+    public static string Name(Enum value) => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
 
     public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> write) => [.. items.Select(write)];
 
