@@ -10,7 +10,7 @@ internal static class AnnexB
     {
         // The annex holds from 40 %. The bound also catches a humidity written as a ratio.
         var RH = sheet.Given("RH", Require.Between(humidity, 40, 100, "humidity in per cent"), "relative humidity, in per cent");
-        var h0 = sheet.Given("h_0", Require.Positive(notionalSize), "notional size", "(B.6)");
+        var h0 = sheet.Given("h_0", Require.Positive(notionalSize), "notional size", "(B.6)").In(Unit.mm);
         var t0 = sheet.Given("t_0", Require.Positive(ageAtLoading), "age at loading", unit: Unit.Days);
         var fcm = sheet.Given("f_cm", concrete.Fcm, $"mean strength of {concrete.Name}", "table 3.1");
         Require.Between(age, ageAtLoading, double.PositiveInfinity);
@@ -22,7 +22,7 @@ internal static class AnnexB
         var phiRH = sheet.Let(
             "φ_RH", (1 + (1 - RH / 100) / (0.1 * Pow(h0, sheet.Fraction(1, 3))) * alpha1) * alpha2, Unit.None,
             "effect of humidity", "(B.3)");
-        var betaFcm = sheet.Let("β_fcm", 16.8 / Sqrt(fcm), Unit.None, "effect of strength", "(B.4)");
+        var betaFcm = sheet.Let("β_fcm", 16.8 / Sqrt(fcm.In(Unit.MPa)), Unit.None, "effect of strength", "(B.4)");
 
         var alpha = sheet.Given("α", (int)concrete.Cement, $"cement of class {concrete.Cement}", "(B.9)");
         var adjusted = sheet.Let(

@@ -4,7 +4,7 @@ namespace RcPlatform;
 /// The sheet on which a check works: it takes the inputs, the formulas and the criteria, in the order in which a reader
 /// should see them. In a symbol, what follows the first underscore is the subscript. Not for use on several threads.
 /// </summary>
-public sealed class Calculation
+public sealed partial class Calculation
 {
     private List<Step>? _steps;
     private List<string>? _warnings;
@@ -44,7 +44,7 @@ public sealed class Calculation
 
     /// <summary>An input that is a plain number, such as a factor or a strain.</summary>
     public Term Given(string symbol, double value, string description = "", string clause = "", Unit? unit = null) =>
-        Record(StepKind.Given, symbol, value, unit ?? Unit.None, description, clause);
+        Record(StepKind.Given, symbol, value, UnitOfNumber(symbol, unit), description, clause);
 
     /// <summary>A quantity that the solver or an iteration found.</summary>
     public Term Found<T>(string symbol, T value, string description = "", string clause = "", Unit? unit = null)
@@ -53,7 +53,7 @@ public sealed class Calculation
 
     /// <summary>A plain number that the solver or an iteration found.</summary>
     public Term Found(string symbol, double value, string description = "", string clause = "", Unit? unit = null) =>
-        Record(StepKind.Found, symbol, value, unit ?? Unit.None, description, clause);
+        Record(StepKind.Found, symbol, value, UnitOfNumber(symbol, unit), description, clause);
 
     /// <summary>Evaluates a formula and names its value. Later formulas show the result by this symbol.</summary>
     public Term Let(string symbol, Term formula, Unit unit, string description = "", string clause = "") =>
@@ -140,6 +140,7 @@ public sealed class Calculation
             return term.Value;
         }
 
+        CheckDimensions(kind, symbol, term, unit);
         (_steps ??= []).Add(new Step(kind, symbol, term.Formula, term.Value, unit, description, clause));
         return new Term(term.Value, new Formula(Operation.Symbol, term.Value, symbol, unit));
     }

@@ -34,8 +34,11 @@ public enum Operation
 /// <summary>A formula as it was evaluated: a tree whose leaves hold both their symbols and their numbers.</summary>
 public sealed class Formula
 {
-    internal Formula(Operation operation, double baseValue, string name = "", Unit? unit = null, Formula[]? operands = null) =>
+    internal Formula(Operation operation, double baseValue, string name = "", Unit? unit = null, Formula[]? operands = null)
+    {
         (Operation, BaseValue, Name, Unit, Operands) = (operation, baseValue, name, unit ?? Unit.None, operands ?? []);
+        Analysis = DimensionAnalysis.Of(this);
+    }
 
     /// <summary>What this node does.</summary>
     public Operation Operation { get; }
@@ -52,11 +55,25 @@ public sealed class Formula
     /// <summary>The operands; none for a leaf.</summary>
     public IReadOnlyList<Formula> Operands { get; }
 
+    /// <summary>For a leaf made by <see cref="Term.In"/>, which is a plain number, the unit that it counts; else null.</summary>
+    public Unit? StatedUnit { get; internal init; }
+
+    /// <summary>What the value measures; null where any dimension would do, as for a bare zero or a bare √fck.</summary>
+    public Dimension? Dimension => Analysis.Dimension;
+
+    internal DimensionAnalysis Analysis { get; }
+
     /// <summary>The formula in symbols, as plain text.</summary>
     public override string ToString() => Write(numbers: false).Text;
 
     /// <summary>The formula with the numbers put in, as plain text.</summary>
     public string WithNumbers() => Write(numbers: true).Text;
+
+    internal Formula In(UnitSystem system) =>
+        new(Operation, BaseValue, Name, system.For(Unit), [.. Operands.Select(operand => operand.In(system))])
+        {
+            StatedUnit = StatedUnit,
+        };
 
     // Binding: 0 a sum or a negative, 1 a product or a number with a unit, 2 a power, 3 an atom.
     private (string Text, int Binding) Write(bool numbers)
@@ -70,6 +87,7 @@ public sealed class Formula
         return Operation switch
         {
             Operation.Symbol when !numbers || Name == "π" => (Name, 3),
+            _ when StatedUnit is { } stated => (stated.Append(Notation.Number(BaseValue)), BaseValue < 0 ? 0 : 1),
             Operation.Symbol or Operation.Constant => (Unit.Format(BaseValue), BaseValue < 0 ? 0 : Unit == Unit.None ? 3 : 1),
             Operation.Add => ($"{Operand(0, 0)} + {Operand(1, 1)}", 0),
             Operation.Subtract => ($"{Operand(0, 0)} - {Operand(1, 1)}", 0),

@@ -56,6 +56,24 @@ public sealed class Step
     /// <summary>The clause or equation of the source; may be empty.</summary>
     public string Clause { get; }
 
+    /// <summary>
+    /// Whether the step is one of <see cref="Calculation.Empirical"/>: its formula gives <see cref="Value"/>, the number in
+    /// <see cref="Unit"/>, and not <see cref="BaseValue"/>.
+    /// </summary>
+    public bool IsEmpirical { get; internal init; }
+
+    /// <summary>
+    /// Whether the formula is true in any consistent units. It is not if the step is empirical, nor if its dimensions are
+    /// open or wrong, as those of a bare √fck are: that holds in newtons and millimetres only.
+    /// </summary>
+    public bool HoldsInAnyUnits =>
+        !IsEmpirical && (Formula is null || (Formula.Analysis.HoldsInAnyUnits && Formula.Analysis.Fits(Unit.Dimension)));
+
+    /// <summary>The step with its value and its formula's numbers in a system's units, if it holds in any units.</summary>
+    public Step In(UnitSystem system) => HoldsInAnyUnits
+        ? new Step(Kind, Symbol, Formula?.In(system), BaseValue, system.For(Unit), Description, Clause)
+        : this;
+
     /// <summary>The step as one line of plain text.</summary>
     public override string ToString()
     {

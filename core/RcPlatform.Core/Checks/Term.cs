@@ -12,9 +12,12 @@ public readonly struct Term
     /// <summary>The value in newtons, millimetres and radians.</summary>
     public double Value { get; }
 
+    /// <summary>What the value measures. Null when the sheet is not recording, and where any dimension would do.</summary>
+    public Dimension? Dimension => Formula?.Dimension;
+
     internal Formula? Formula { get; }
 
-    private Formula Node => Formula ?? new Formula(Operation.Constant, Value);
+    internal Formula Node => Formula ?? new Formula(Operation.Constant, Value);
 
     /// <summary>A constant of the formula.</summary>
     public static implicit operator Term(double constant) => new(constant, null);
@@ -75,6 +78,25 @@ public readonly struct Term
 
     /// <summary>The largest.</summary>
     public static Term Max(params ReadOnlySpan<Term> terms) => Choose("max", Math.Max, terms);
+
+    /// <summary>
+    /// The plain number that an empirical formula takes: <c>1 + Sqrt(200 / d.In(Unit.mm))</c>. It prints as that number
+    /// whatever the report's units. See also <see cref="Calculation.Empirical"/>.
+    /// </summary>
+    public Term In(Unit unit)
+    {
+        double number = Value / unit.Scale;
+        if (Formula is null)
+        {
+            return number;
+        }
+
+        // Anything but a symbol of this dimension is divided in the open, where a wrong unit is found like any other fault.
+        bool isSymbol = Formula.Operation == Operation.Symbol && Formula.Dimension == unit.Dimension;
+        return isSymbol
+            ? new Term(number, new Formula(Operation.Symbol, number, Formula.Name) { StatedUnit = unit })
+            : this / new Term(unit.Scale, new Formula(Operation.Constant, unit.Scale, unit: unit));
+    }
 
     /// <summary>The value as a typed quantity: <c>term.As&lt;Length&gt;()</c>.</summary>
     public T As<T>() where T : struct, IQuantity<T> => T.FromBase(Value);

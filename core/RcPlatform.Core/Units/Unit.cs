@@ -1,11 +1,14 @@
 namespace RcPlatform;
 
 /// <summary>How a value, held in newtons, millimetres and radians, is shown.</summary>
-public sealed class Unit
+public sealed partial class Unit
 {
     private readonly Type? _kind;
 
-    private Unit(string symbol, double scale, Type? kind = null) => (Symbol, Scale, _kind) = (symbol, scale, kind);
+    internal Unit(string symbol, double scale, Dimension dimension) => (Symbol, Scale, Dimension) = (symbol, scale, dimension);
+
+    private Unit(string symbol, double scale, Type? kind = null)
+        : this(symbol, scale, Dimension.Of(kind ?? typeof(double)).GetValueOrDefault()) => _kind = kind;
 
     /// <summary>A plain number.</summary>
     public static Unit None { get; } = new("", 1);
@@ -88,6 +91,24 @@ public sealed class Unit
     /// <summary>In kNm².</summary>
     public static Unit kNm2 { get; } = new("kNm²", 1e9, typeof(Stiffness));
 
+    /// <summary>In cubic metres.</summary>
+    public static Unit m3 { get; } = new("m³", 1e9, typeof(SectionModulus));
+
+    /// <summary>In m⁴.</summary>
+    public static Unit m4 { get; } = new("m⁴", 1e12, typeof(SecondMoment));
+
+    /// <summary>In tonnes-force.</summary>
+    public static Unit tf { get; } = new("tf", 9806.65, typeof(Force));
+
+    /// <summary>In kilonewtons per square metre.</summary>
+    public static Unit kNperM2 { get; } = new("kN/m²", 1e-3, typeof(Stress));
+
+    /// <summary>In kilonewtons per cubic metre.</summary>
+    public static Unit kNperM3 { get; } = new("kN/m³", 1e-6, typeof(UnitWeight));
+
+    /// <summary>In square millimetres of bars per metre.</summary>
+    public static Unit mm2PerM { get; } = new("mm²/m", 1e-3, typeof(Length));
+
     /// <summary>In radians.</summary>
     public static Unit rad { get; } = new("rad", 1, typeof(Angle));
 
@@ -99,6 +120,9 @@ public sealed class Unit
 
     /// <summary>One of this unit in newtons, millimetres and radians.</summary>
     public double Scale { get; }
+
+    /// <summary>What the unit measures.</summary>
+    public Dimension Dimension { get; }
 
     /// <summary>A value in newtons, millimetres and radians, rounded and shown in this unit.</summary>
     public string Format(double baseValue) => Append(Notation.Number(baseValue / Scale));
