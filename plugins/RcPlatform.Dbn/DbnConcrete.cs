@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace RcPlatform.Methods;
 
 /// <summary>A concrete of DBN V.2.6-98. Replace a value with <c>Dbn.Concrete("C25/30") with { Fcd = 15.3.MPa }</c>.</summary>
-public sealed record DbnConcrete : IConcrete
+public sealed partial record DbnConcrete : IConcrete
 {
     // Kept outside the record, so that `with` never copies a law that belongs to the old values.
     private static readonly ConditionalWeakTable<DbnConcrete, IMaterialLaw?[]> Prepared = [];
@@ -14,6 +14,8 @@ public sealed record DbnConcrete : IConcrete
 
     /// <inheritdoc/>
     public required string Name { get; init => field = Require.NotNull(value, nameof(Name)); }
+
+    string IMaterial.DesignCode => "DBN V.2.6-98";
 
     /// <summary>The characteristic prism strength, fck,prism.</summary>
     public Stress Fck { get; init => field = Require.Positive(value, nameof(Fck)); }

@@ -20,6 +20,8 @@ public sealed record DbnRebar : IReinforcement
     /// <inheritdoc/>
     public required string Name { get; init => field = Require.NotNull(value, nameof(Name)); }
 
+    string IMaterial.DesignCode => "DBN V.2.6-98";
+
     /// <inheritdoc/>
     public Stress Fyk { get; init => field = Require.Positive(value, nameof(Fyk)); }
 

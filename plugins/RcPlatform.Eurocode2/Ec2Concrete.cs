@@ -6,7 +6,7 @@ namespace RcPlatform.Methods;
 /// A concrete of EN 1992-1-1. Each value follows the formula of table 3.1, unrounded, until it is replaced with
 /// <c>with</c>; the values that depend on it then follow the new one.
 /// </summary>
-public sealed record Ec2Concrete : IConcrete, ICreep
+public sealed partial record Ec2Concrete : IConcrete, ICreep
 {
     // Kept outside the record, so that a copy made by `with` gets laws of its own.
     private static readonly ConditionalWeakTable<Ec2Concrete, IMaterialLaw?[]> LawsByPurpose = [];
@@ -17,6 +17,8 @@ public sealed record Ec2Concrete : IConcrete, ICreep
 
     /// <inheritdoc/>
     public string Name { get; init => field = Require.NotNull(value, nameof(Name)); }
+
+    string IMaterial.DesignCode => "EN 1992-1-1";
 
     /// <inheritdoc/>
     public Stress Fck { get; }

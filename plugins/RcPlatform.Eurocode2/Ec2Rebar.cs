@@ -14,6 +14,8 @@ public sealed record Ec2Rebar : IReinforcement
     /// <inheritdoc/>
     public string Name { get; init => field = Require.NotNull(value, nameof(Name)); }
 
+    string IMaterial.DesignCode => "EN 1992-1-1";
+
     /// <inheritdoc/>
     public Stress Fyk { get; init => field = Require.Positive(value, nameof(Fyk)); }
 

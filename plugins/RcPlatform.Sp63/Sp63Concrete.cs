@@ -3,13 +3,15 @@ using System.Runtime.CompilerServices;
 namespace RcPlatform.Methods;
 
 /// <summary>A heavy concrete of SP 63.13330, from <see cref="Sp63"/>. Replace any value with <c>with { … }</c>.</summary>
-public sealed record Sp63Concrete : IConcrete
+public sealed partial record Sp63Concrete : IConcrete
 {
     // Outside the record, so that a copy with other values does not inherit these laws.
     private static readonly ConditionalWeakTable<Sp63Concrete, IMaterialLaw?[]> Prepared = [];
 
     /// <inheritdoc/>
     public required string Name { get; init => field = Require.NotNull(value, nameof(Name)); }
+
+    string IMaterial.DesignCode => "SP 63.13330";
 
     /// <summary>Rb,ser = Rb,n, the characteristic prism strength.</summary>
     public required Stress RbSer { get; init => field = Require.Positive(value, nameof(RbSer)); }

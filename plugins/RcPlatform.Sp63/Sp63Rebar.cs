@@ -11,6 +11,8 @@ public sealed record Sp63Rebar : IReinforcement
     /// <inheritdoc/>
     public required string Name { get; init => field = Require.NotNull(value, nameof(Name)); }
 
+    string IMaterial.DesignCode => "SP 63.13330";
+
     /// <summary>Rs,ser = Rs,n, the characteristic strength.</summary>
     public required Stress RsSer { get; init => field = Require.Positive(value, nameof(RsSer)); }
 

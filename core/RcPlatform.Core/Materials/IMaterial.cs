@@ -21,6 +21,9 @@ public interface IMaterial
     /// <summary>The name in messages and reports.</summary>
     string Name { get; }
 
+    /// <summary>The code that defines the material, such as "EN 1992-1-1", or null. Another code's method warns of it.</summary>
+    string? DesignCode => null;
+
     /// <summary>The law for a purpose. Return the same object each time: the solver prepares each law once.</summary>
     IMaterialLaw Law(Purpose purpose);
 
