@@ -32,7 +32,7 @@ public sealed partial record DbnConcrete : IConcrete
     /// <inheritdoc/>
     public Stress Ecm { get; init => field = Require.Positive(value, nameof(Ecm)); }
 
-    /// <summary>The design modulus, which shapes the <see cref="DbnCurve.Sargin"/> curve.</summary>
+    /// <summary>The design modulus, which shapes the Sargin and the bilinear curve.</summary>
     public Stress Ecd { get; init => field = Require.Positive(value, nameof(Ecd)); }
 
     /// <summary>εc1, the strain at the design strength.</summary>
@@ -49,13 +49,7 @@ public sealed partial record DbnConcrete : IConcrete
     }
 
     /// <summary>The design curve.</summary>
-    public DbnCurve Curve
-    {
-        get;
-        init => field = value is DbnCurve.Polynomial or DbnCurve.Sargin
-            ? value
-            : throw new InputException($"'{nameof(Curve)}' must be Polynomial or Sargin, but it is {value}.");
-    }
+    public DbnCurve Curve { get; init => field = Require.Defined(value, nameof(Curve)); }
 
     /// <summary>The creep coefficient φ, which the long-term law needs. It has no default.</summary>
     public double? CreepCoefficient
@@ -63,6 +57,16 @@ public sealed partial record DbnConcrete : IConcrete
         get;
         init => field = value is { } creep ? Require.NotNegative(creep, nameof(CreepCoefficient)) : null;
     }
+
+    double? IConcrete.StatedCreep => CreepCoefficient;
+
+    /// <summary>εcu3, if the bilinear diagram stands in place of the <see cref="Curve"/>.</summary>
+    internal double? BilinearLimit { get; private init; }
+
+    /// <summary>The same concrete with the bilinear design diagram: straight to fcd at εc3 = fcd/Ecd, then level.</summary>
+    /// <param name="ultimateStrain">Its strain limit εcu3, as a plain ratio. Take it from your copy of the code.</param>
+    public DbnConcrete WithBilinearDiagram(double ultimateStrain) =>
+        this with { BilinearLimit = Require.Between(ultimateStrain, Fcd / Ecd, 0.1) };
 
     /// <summary>The design curve or, in service, a line of slope Ecm/(1 + φ) up to the prism strength.</summary>
     /// <exception cref="NotCoveredException">The long-term law was asked for with no <see cref="CreepCoefficient"/>.</exception>
@@ -80,8 +84,9 @@ public sealed partial record DbnConcrete : IConcrete
     /// <inheritdoc/>
     public override string ToString() => Name;
 
-    private MaterialLaw DesignLaw() => Curve == DbnCurve.Polynomial
-        ? Laws.Polynomial(Fcd, PeakStrain, UltimateStrain, Coefficients)
+    private MaterialLaw DesignLaw() =>
+        BilinearLimit is { } limit ? Laws.Bilinear(Fcd, Fcd / Ecd, limit)
+        : Curve == DbnCurve.Polynomial ? Laws.Polynomial(Fcd, PeakStrain, UltimateStrain, Coefficients)
         : Laws.Sargin(Fcd, PeakStrain, UltimateStrain, k: 1.05 * Ecd * PeakStrain / Fcd);
 
     private MaterialLaw ServiceLaw(double creep) => Laws.Bilinear(Fck, (1 + creep) * (Fck / Ecm), (1 + creep) * UltimateStrain);

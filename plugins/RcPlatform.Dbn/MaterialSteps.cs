@@ -8,7 +8,7 @@ internal static class MaterialSteps
         var seen = new List<IMaterial>();
         foreach (var material in section.Parts.Select(part => part.Material).Concat(section.Bars.Select(bar => bar.Material)))
         {
-            if (seen.Contains(material))
+            if (seen.Contains(material) || section.GivenLawOf(material) is not null)
             {
                 continue;
             }
@@ -30,6 +30,15 @@ internal static class MaterialSteps
     {
         sheet.Heading($"Concrete {concrete.Name}");
         var fcd = sheet.Given("f_cd", concrete.Fcd, "design strength");
+        if (concrete.BilinearLimit is { } limit)
+        {
+            var modulus = sheet.Given("E_cd", concrete.Ecd, "design modulus", unit: Unit.GPa);
+            sheet.Let("ε_c3", fcd / modulus, Unit.Permille, "strain at the design strength");
+            sheet.Given("ε_cu3", limit, "strain limit", unit: Unit.Permille);
+            sheet.Note("The bilinear diagram. No tension.");
+            return;
+        }
+
         var peak = sheet.Given("ε_c1", concrete.PeakStrain, "strain at the design strength", unit: Unit.Permille);
         sheet.Given("ε_cu1", concrete.UltimateStrain, "strain limit", unit: Unit.Permille);
         if (concrete.Curve == DbnCurve.Polynomial)

@@ -8,12 +8,16 @@ namespace RcPlatform.Methods;
 /// </summary>
 public sealed partial record Ec2Concrete : IConcrete, ICreep
 {
+    internal const double UsualGammaC = 1.5;
+
     // Kept outside the record, so that a copy made by `with` gets laws of its own.
     private static readonly ConditionalWeakTable<Ec2Concrete, IMaterialLaw?[]> LawsByPurpose = [];
 
+    private readonly Stress? _fcd;
+    private readonly double? _exponent, _creep;
+
     /// <summary>A concrete of any characteristic cylinder strength from 12 to 90 MPa.</summary>
-    public Ec2Concrete(string name, Stress fck) =>
-        (Name, Fck) = (Require.NotNull(name), Require.Between(fck.Megapascals, 12, 90, "fck in MPa").MPa);
+    public Ec2Concrete(string name, Stress fck) => (Name, Fck) = (Require.NotNull(name), fck);
 
     /// <inheritdoc/>
     public string Name { get; init => field = Require.NotNull(value, nameof(Name)); }
@@ -21,13 +25,16 @@ public sealed partial record Ec2Concrete : IConcrete, ICreep
     string IMaterial.DesignCode => "EN 1992-1-1";
 
     /// <inheritdoc/>
-    public Stress Fck { get; }
+    public Stress Fck { get; init => field = Require.Between(value.Megapascals, 12, 90, "fck in MPa").MPa; }
 
     /// <summary>The partial factor γc.</summary>
-    public double GammaC { get; init => field = Require.Positive(value, nameof(GammaC)); } = 1.5;
+    public double GammaC { get; init => field = Require.Positive(value, nameof(GammaC)); } = UsualGammaC;
 
     /// <summary>The factor αcc for long-term effects on the compressive strength.</summary>
     public double AlphaCc { get; init => field = Require.Positive(value, nameof(AlphaCc)); } = 1;
+
+    /// <summary>αcc,pl, which takes the place of a greater αcc in a section with no bars or steel (12.3.1).</summary>
+    public double AlphaCcPlain { get; init => field = Require.Between(value, 0.1, 1, nameof(AlphaCcPlain)); } = 0.8;
 
     /// <summary>The partial factor γcE on the modulus, for <see cref="Ec2Diagram.Nonlinear"/>.</summary>
     public double GammaCE { get; init => field = Require.Positive(value, nameof(GammaCE)); } = 1.2;
@@ -38,8 +45,8 @@ public sealed partial record Ec2Concrete : IConcrete, ICreep
     /// <summary>The cement's class, which affects creep.</summary>
     public Ec2Cement Cement { get; init => field = Require.Defined(value, nameof(Cement)); } = Ec2Cement.N;
 
-    /// <summary>αcc·fck/γc (3.15).</summary>
-    public Stress Fcd => AlphaCc * Fck / GammaC;
+    /// <summary>αcc·fck/γc (3.15), unless it is given.</summary>
+    public Stress Fcd { get => _fcd ?? AlphaCc * Fck / GammaC; init => _fcd = Require.Positive(value, nameof(Fcd)); }
 
     /// <summary>The mean cylinder strength.</summary>
     public Stress Fcm
@@ -95,8 +102,8 @@ public sealed partial record Ec2Concrete : IConcrete, ICreep
     /// <summary>The parabola's exponent n.</summary>
     public double Exponent
     {
-        get => field != 0 ? field : IsHighStrength ? 1.4 + 23.4 * Math.Pow((90.MPa - Fck) / 100.MPa, 4) : 2;
-        init => field = Require.Positive(value, nameof(Exponent));
+        get => _exponent ?? (IsHighStrength ? 1.4 + 23.4 * Math.Pow((90.MPa - Fck) / 100.MPa, 4) : 2);
+        init => _exponent = Require.Positive(value, nameof(Exponent));
     }
 
     /// <summary>
@@ -105,9 +112,21 @@ public sealed partial record Ec2Concrete : IConcrete, ICreep
     /// </summary>
     public double CreepCoefficient
     {
-        get => double.IsNaN(field) ? Creep(150.mm, humidity: 50, ageAtLoading: 28) : field;
-        init => field = Require.NotNegative(value, nameof(CreepCoefficient));
-    } = double.NaN;
+        get => _creep ?? Creep(150.mm, humidity: 50, ageAtLoading: 28);
+        init => _creep = Require.NotNegative(value, nameof(CreepCoefficient));
+    }
+
+    double? IConcrete.StatedCreep => _creep;
+
+    double IConcrete.AlphaCc => IsFcdGiven ? 1 : AlphaCc;
+
+    internal bool IsFcdGiven => _fcd is not null;
+
+    internal bool IsExponentGiven => _exponent is not null;
+
+    internal double PlainAlpha => Math.Min(AlphaCcPlain, AlphaCc);
+
+    internal Stress PlainFcd => _fcd ?? PlainAlpha * Fck / GammaC;
 
     /// <summary>By how many MPa fck exceeds 50, where the formulas change.</summary>
     internal double Above50 => Math.Max(Fck / 1.MPa - 50, 0);

@@ -3,10 +3,10 @@ namespace RcPlatform.Methods;
 /// <summary>The concrete's diagrams, 6.1.20 to 6.1.22.</summary>
 internal static class Diagrams
 {
-    public static MaterialLaw Design(Sp63Concrete concrete, Sp63Diagram diagram, double gammaB1, bool longTerm)
+    public static MaterialLaw Design(Sp63Concrete concrete, Sp63Diagram diagram, double factor, bool longTerm)
     {
         var strains = concrete.Strains(longTerm);
-        var compression = Branch(concrete, diagram, longTerm, gammaB1 * concrete.Rb, (strains.B1Red, strains.B0, strains.B2));
+        var compression = Branch(concrete, diagram, longTerm, factor * concrete.Rb, (strains.B1Red, strains.B0, strains.B2));
         return Through(concrete, diagram, [], compression).WithLimitRule(new WhollyCompressed(strains));
     }
 

@@ -53,10 +53,12 @@ public sealed partial record Sp63Concrete : IConcrete
 
     Stress IConcrete.Ecm => Eb;
 
+    double? IConcrete.StatedCreep => CreepCoefficient;
+
     /// <summary>Bilinear with Rb and the rule of 8.1.30 for strength; trilinear with Rb,ser in service. No tension.</summary>
     public IMaterialLaw Law(Purpose purpose) =>
         Prepared.GetValue(this, _ => new IMaterialLaw?[3])[(int)purpose] ??= purpose == Purpose.Ultimate
-            ? Diagrams.Design(this, Sp63Diagram.Bilinear, gammaB1: 1, longTerm: false)
+            ? Diagrams.Design(this, Sp63Diagram.Bilinear, factor: 1, longTerm: false)
             : Diagrams.Service(this, Sp63Diagram.Trilinear, longTerm: purpose == Purpose.LongTerm, tension: false);
 
     /// <summary>The diagram of uncracked concrete in service: Rb,ser in compression, and Rbt,ser in tension up to εbt2.</summary>

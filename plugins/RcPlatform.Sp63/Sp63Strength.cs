@@ -5,7 +5,14 @@ namespace RcPlatform.Methods;
 /// <summary>The strength of a section under N, Mx and My by the deformation model of SP 63.13330, 8.1.20 to 8.1.30.</summary>
 public sealed class Sp63Strength : IDesignCheck
 {
+    private const double LongTermFactor = 0.9, PlainFactor = 0.9;
+
+    private static readonly EccentricityFloor Floor = new(depthDivisor: 30, 10.mm, "8.1.7");
+
     private readonly ConditionalWeakTable<Section, Section> _prepared = [];
+
+    // The solver prepares each law once, so sections share them: one for reinforced concrete and one for plain.
+    private readonly ConditionalWeakTable<IMaterial, IMaterialLaw?[]> _laws = [];
 
     /// <inheritdoc/>
     public string Name => "Strength to SP 63.13330";
@@ -13,85 +20,122 @@ public sealed class Sp63Strength : IDesignCheck
     /// <summary>The concrete's diagram; bilinear by default.</summary>
     public Sp63Diagram Diagram { get; init => field = Require.Defined(value, nameof(Diagram)); }
 
-    /// <summary>γb1, the factor on Rb for the load's duration: 1 by default, and 0.9 for long-term load (6.1.12).</summary>
-    public double GammaB1 { get; init => field = Require.Between(value, 0.1, 1, nameof(GammaB1)); } = 1;
+    /// <summary>
+    /// γb1, the factor on Rb and Rbt for the load's duration (6.1.12): by default 1, and 0.9 with <see cref="LongTermDiagram"/>.
+    /// </summary>
+    public double GammaB1
+    {
+        get => field != 0 ? field : LongTermDiagram ? LongTermFactor : 1;
+        init => field = Require.Between(value, 0.1, 1, nameof(GammaB1));
+    }
 
-    /// <summary>Whether the diagram takes the long-term strains and modulus. It leaves <see cref="GammaB1"/> as it is.</summary>
+    /// <summary>γb2, the factor on Rb of a section with no bars or steel: 0.9 by default (6.1.12).</summary>
+    public double GammaB2 { get; init => field = Require.Between(value, 0.1, 1, nameof(GammaB2)); } = PlainFactor;
+
+    /// <summary>γb3, the factor on Rb for casting: 1 by default, and 0.85 for upright lifts above 1.5 m (6.1.12).</summary>
+    public double GammaB3 { get; init => field = Require.Between(value, 0.1, 1, nameof(GammaB3)); } = 1;
+
+    /// <summary>Whether the load is long-term, so that the diagram takes the long-term strains and modulus.</summary>
     public bool LongTermDiagram { get; init; }
 
     /// <summary>Whether bars in compression are held to their <see cref="Sp63Rebar.ShortTermRsc"/>.</summary>
     public bool UseShortTermRsc { get; init; }
 
+    /// <summary>Whether a compressive force has at least the eccentricity of 8.1.7, h/30 and 10 mm, about each axis.</summary>
+    public bool MinimumEccentricity { get; init; }
+
     /// <inheritdoc/>
     public void Calculate(Section section, Forces forces, Calculation sheet)
     {
-        var design = _prepared.GetValue(section, Prepare);
-        if (sheet.IsRecording)
+        Admit(section, sheet);
+        Resist(section, MinimumEccentricity ? Raise(section, forces, sheet) : forces, sheet);
+        if (forces.WithoutNoise(section).N <= default(Force))
         {
-            ListMaterials(section, sheet);
+            return;
         }
 
-        if (sheet.CheckResistance(design, forces, "8.1.24") is { } limit && !UseShortTermRsc && !LongTermDiagram && GammaB1 == 1)
+        sheet.Warn("The forces must already include the accidental eccentricity and slenderness (8.1.7, 8.1.15).");
+        if (!MinimumEccentricity && Floor.Governs(section, forces))
         {
-            WarnAboveShortTermRsc(limit.State, sheet);
-        }
-
-        if (forces.N > 0.kN)
-        {
-            sheet.Warn("The forces must already include the accidental eccentricity and slenderness (8.1.7, 8.1.15).");
+            sheet.Warn("The minimum eccentricity of 8.1.7 would govern, but is left out. Set MinimumEccentricity = true.");
         }
     }
 
-    private static void WarnAboveShortTermRsc(SectionState state, Calculation sheet)
+    /// <summary>The check without a word of slenderness or eccentricity, for a member check that has seen to both.</summary>
+    internal LimitState? CheckSection(Section section, Forces forces, Calculation sheet)
     {
-        foreach (var bar in state.Bars)
+        Admit(section, sheet);
+        return Resist(section, forces, sheet);
+    }
+
+    /// <summary>The utilisation that <see cref="CheckSection"/> finds.</summary>
+    internal double Utilisation(Section section, Forces forces)
+    {
+        var design = Design(section);
+        return IsElastic(section, ref forces)
+            ? PlainConcrete.CheckElastic(section, forces, FactorOnRb(isPlain: true), GammaB1, Calculation.Unrecorded())
+            : design.Utilisation(forces);
+    }
+
+    internal double FactorOnRb(bool isPlain) => GammaB1 * (isPlain ? GammaB2 : 1) * GammaB3;
+
+    /// <summary>Whether plain concrete works with its tension zone. Its forces lose their noise, which would decide.</summary>
+    private static bool IsElastic(Section section, ref Forces forces)
+    {
+        if (!PlainConcrete.Is(section))
         {
-            if (bar.Bar.Material is Sp63Rebar { ShortTermRsc: { } most } rebar && bar.Stress > most)
-            {
-                sheet.Warn(
-                    $"Compressed {rebar.Name} bars are counted above {most}, their Rsc under short-term load. "
-                    + $"For such a load set {nameof(UseShortTermRsc)}; for a long-term one, {nameof(GammaB1)} = 0.9.");
-                return;
-            }
+            return false;
+        }
+
+        forces = forces.WithoutNoise(section);
+        return PlainConcrete.NeedsTension(section, forces);
+    }
+
+    private void Admit(Section section, Calculation sheet)
+    {
+        Design(section);
+        Sp63Materials.Admit(section, this, sheet);
+        if (GammaB2 != PlainFactor && !PlainConcrete.Is(section))
+        {
+            sheet.Warn($"{nameof(GammaB2)} is not used: it is for plain concrete.");
         }
     }
+
+    private Forces Raise(Section section, Forces forces, Calculation sheet) =>
+        Floor.Apply(sheet, section, forces, raised => Utilisation(section, raised));
+
+    private LimitState? Resist(Section section, Forces forces, Calculation sheet)
+    {
+        if (IsElastic(section, ref forces))
+        {
+            PlainConcrete.CheckElastic(section, forces, FactorOnRb(isPlain: true), GammaB1, sheet);
+            return null;
+        }
+
+        var limit = sheet.CheckResistance(Design(section), forces, "8.1.24");
+        if (limit is not null && !UseShortTermRsc && GammaB1 > LongTermFactor)
+        {
+            Sp63Materials.WarnAboveShortTermRsc(limit.State, sheet);
+        }
+
+        return limit;
+    }
+
+    private Section Design(Section section) =>
+        _prepared.TryGetValue(section, out var design) ? design : _prepared.GetValue(section, Prepare);
 
     private Section Prepare(Section section)
     {
         Sp63Concrete.AllOf(section);
-        return section.WithLaws(material => material switch
+        bool isPlain = PlainConcrete.Is(section);
+        return section.WithLaws(material => section.GivenLawOf(material) ?? LawOf(material, isPlain));
+    }
+
+    private IMaterialLaw LawOf(IMaterial material, bool isPlain) =>
+        _laws.GetValue(material, _ => new IMaterialLaw?[2])[isPlain ? 1 : 0] ??= material switch
         {
-            Sp63Concrete concrete => Diagrams.Design(concrete, Diagram, GammaB1, LongTermDiagram),
+            Sp63Concrete concrete => Diagrams.Design(concrete, Diagram, FactorOnRb(isPlain), LongTermDiagram),
             Sp63Rebar rebar => rebar.DesignLaw(UseShortTermRsc),
             _ => material.Law(Purpose.Ultimate),
-        });
-    }
-
-    private void ListMaterials(Section section, Calculation sheet)
-    {
-        sheet.Heading("Materials");
-        sheet.Note($"The concrete follows the {Diagrams.Word(Diagram)} diagram and carries no tension.", "8.1.20");
-        var gamma = sheet.Given("γ_b1", GammaB1, "factor for the load's duration", "6.1.12");
-        foreach (var concrete in Sp63Concrete.AllOf(section))
-        {
-            var strains = concrete.Strains(LongTermDiagram);
-            var Rb = sheet.Given("R_b", concrete.Rb, $"design strength of {concrete.Name}");
-            sheet.Let("σ_b,max", gamma * Rb, Unit.MPa, "the diagram's greatest stress");
-            sheet.Given("ε_b0", strains.B0, "strain limit in uniform compression", "8.1.30", Unit.Permille);
-            sheet.Given("ε_b2", strains.B2, "strain limit in bending", "8.1.30", Unit.Permille);
-        }
-
-        foreach (var material in section.Bars.Select(bar => bar.Material).Distinct())
-        {
-            if (material is Sp63Rebar rebar)
-            {
-                sheet.Given("R_s", rebar.Rs, $"design strength of {rebar.Name} in tension");
-                sheet.Given("R_sc", rebar.CompressiveStrength(UseShortTermRsc), "and in compression");
-            }
-            else
-            {
-                sheet.Note($"{material.Name} is not a bar class of SP 63: it keeps its own design law.");
-            }
-        }
-    }
+        };
 }

@@ -111,5 +111,32 @@ public class StrengthTests
 
     [Fact]
     public void Compression_is_warned_that_slenderness_is_left_out() =>
-        Assert.Contains("Slenderness", Assert.Single(Check.Screen(Plain, new Forces(1.kN)).Warnings));
+        Assert.Single(Check.Screen(Plain, new Forces(1.kN)).Warnings, text => text.Contains("Slenderness"));
+
+    // Closed form: the bars yield, and the diagram is a triangle up to εc3 = 17/25000 and then a rectangle.
+    [Fact]
+    public void The_bilinear_diagram_gives_its_closed_form()
+    {
+        const double Corner = 17.0 / 25_000 / 0.003, Fullness = 1 - Corner / 2, FirstMoment = 0.5 - Corner * Corner / 6;
+        double tension = 1000 * 500 / 1.2, x = tension / (Fullness * 17 * 300);
+        var beam = Section.Of(Shape.Rectangle(300.mm, 600.mm), Dbn.Concrete("C25/30").WithBilinearDiagram(0.003))
+            .WithBars(Dbn.Rebar("A500C"), Bars.At(0.mm, -250.mm, 1000.mm2));
+
+        var result = new DbnStrength().Run(beam, new Forces(Mx: 100.kNm));
+
+        Assert.Equal(tension * (550 - x * (1 - FirstMoment / Fullness)) / 1e6, result["M_Rd"].Value, 1e-4);
+        Assert.Throws<InputException>(() => Dbn.Concrete("C25/30").WithBilinearDiagram(ultimateStrain: 3));
+    }
+
+    [Fact]
+    public void The_minimum_eccentricity_is_applied_or_warned_of()
+    {
+        var column = Section.Of(Shape.Rectangle(450.mm, 450.mm), Dbn.Concrete("C25/30"))
+            .WithBars(Dbn.Rebar("A500C"), Bars.Corners(20.mm, 50.mm));
+
+        Assert.Contains(new DbnStrength().Screen(column, new(2000.kN)).Warnings, text => text.Contains("MinimumEccentricity"));
+        Assert.Equal(
+            column.Utilisation(new Forces(2000.kN, 30.kNm)),
+            new DbnStrength { MinimumEccentricity = true }.Run(column, new Forces(2000.kN)).Utilisation, 1e-7);
+    }
 }

@@ -20,7 +20,8 @@ public class MaterialTests
     [Fact]
     public void Design_strengths_are_the_characteristic_ones_over_their_factors_as_the_code_rounds_them()
     {
-        foreach (var concrete in Sp63.Concretes.Names.Select(name => Sp63.Concretes[name]))
+        // Above B60 the design strengths hold a further factor for brittleness.
+        foreach (var concrete in Sp63.Concretes.Names.TakeWhile(name => name != "B70").Select(name => Sp63.Concretes[name]))
         {
             Assert.Equal(concrete.RbSer / 1.3.MPa, concrete.Rb / 1.MPa, 0.4);
             Assert.Equal(concrete.RbtSer / 1.5.MPa, concrete.Rbt / 1.MPa, 0.04);
@@ -52,9 +53,9 @@ public class MaterialTests
 
     [Theory]
     [InlineData("A240", 240, 210, 210)]
-    [InlineData("A400", 400, 340, 340)]
+    [InlineData("A400", 390, 340, 340)]
     [InlineData("А500", 500, 435, 435)]
-    [InlineData("B500", 500, 435, 415)]
+    [InlineData("B500", 500, 415, 415)]
     public void Bars_yield_at_the_table_values(string name, double Rsn, double Rs, double Rsc)
     {
         var bar = Sp63.Rebar(name);
@@ -77,5 +78,31 @@ public class MaterialTests
         Assert.Contains("RbtSer", Assert.Throws<InputException>(() => Sp63.Concrete(30.MPa, -2.MPa, 30.GPa)).Message);
         Assert.Contains("Eb", Assert.Throws<InputException>(() => (B30 with { Eb = 30.MPa }).Law(Purpose.ShortTerm)).Message);
         Assert.Contains("CreepCoefficient", Assert.Throws<NotCoveredException>(() => Measured.Law(Purpose.LongTerm)).Message);
+    }
+
+    [Theory]
+    [InlineData("B3,5", 2.1, 0.0035, 0.0048)]
+    [InlineData("B70", 37, 0.0033, 0.0048 * 200 / 210)]
+    [InlineData("B100", 47.5, 0.0028, 0.0048 * 170 / 210)]
+    public void High_classes_are_more_brittle(string name, double Rb, double shortTerm, double longTerm)
+    {
+        var concrete = Sp63.Concrete(name);
+        Assert.Equal(Rb.MPa, concrete.Rb);
+        Assert.Equal(shortTerm, concrete.Law(Purpose.Ultimate).MaxStrain, 1e-12);
+        Assert.Equal(longTerm, concrete.LongTermStrains.B2, 1e-12);
+    }
+
+    [Theory]
+    [InlineData("A600C", 520, 200_000)]
+    [InlineData("Вр1400", 1170, 200_000)] // in Cyrillic letters
+    [InlineData("K1750", 1515, 195_000)]
+    public void High_strength_steel_rises_through_its_proof_stress(string name, double Rs, double Es)
+    {
+        var law = Sp63.Rebar(name).Law(Purpose.Ultimate);
+        Assert.Equal(-0.9 * Rs, law.StressAt(-0.9 * Rs / Es) / 1.MPa, 1e-6);
+        Assert.Equal(-Rs, law.StressAt(-Rs / Es - 0.002) / 1.MPa, 1e-6);
+        Assert.Equal(-1.1 * Rs, law.StressAt(-0.015) / 1.MPa, 1e-6);
+        Assert.Equal(-0.015, law.MinStrain);
+        Assert.InRange(law.StressAt(0.015) / 1.MPa, 470, 500);
     }
 }

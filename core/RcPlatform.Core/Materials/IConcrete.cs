@@ -17,4 +17,10 @@ public interface IConcrete : IMaterial
 
     /// <summary>The short-term modulus.</summary>
     Stress Ecm { get; }
+
+    /// <summary>The factor for long-term effects that <see cref="Fcd"/> already holds, lest a check apply it twice.</summary>
+    double AlphaCc => 1;
+
+    /// <summary>The creep coefficient that the user or the class's table states; null if unknown or only assumed.</summary>
+    double? StatedCreep => null;
 }

@@ -37,8 +37,8 @@ public sealed partial class Section
     /// <summary>A section of one material.</summary>
     public static Section Of(Shape shape, IMaterial material, double initialStrain = 0)
     {
-        static IMaterialLaw Ultimate(IMaterial material) => material.Law(Purpose.Ultimate);
-        return new([NewPart(shape, material, Ultimate, initialStrain, isSteel: false)], [], [shape], false, Ultimate);
+        var ultimate = OwnLaws[(int)Purpose.Ultimate];
+        return new([NewPart(shape, material, ultimate, initialStrain, isSteel: false)], [], [shape], false, ultimate);
     }
 
     /// <summary>Adds concrete, such as a topping or a jacket. It may touch the other concrete but not overlap it.</summary>
@@ -84,7 +84,7 @@ public sealed partial class Section
 
     /// <summary>The same section with its materials' laws for a purpose.</summary>
     public Section For(Purpose purpose) =>
-        _byPurpose[(int)Require.Between((int)purpose, 0, 2, nameof(purpose))] ??= WithLaws(material => material.Law(purpose));
+        _byPurpose[(int)Require.Between((int)purpose, 0, 2, nameof(purpose))] ??= WithLaws(OwnLaws[(int)purpose]);
 
     /// <summary>
     /// The same section and materials with other laws. The solver prepares each section once, so a check that runs on many

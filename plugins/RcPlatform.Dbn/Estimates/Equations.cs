@@ -13,6 +13,11 @@ internal static class Equations
     public static Term CurvedDiagram(EstimatedBeam beam)
     {
         var (sheet, M, b, d, fcd, fyd) = (beam.Sheet, beam.M, beam.b, beam.d, beam.fcd, beam.fyd);
+        if (beam.Concrete.BilinearLimit is not null)
+        {
+            throw new NotCoveredException("This estimate integrates the polynomial curve, but the concrete is bilinear.");
+        }
+
         var (εs, x) = BalancedState(beam);
         var εc1 = sheet.Given("ε_c1", beam.Concrete.PeakStrain, "strain at the concrete's strength", unit: Unit.Permille);
         var γ = sheet.Let("γ", beam.εcu1 / εc1, Unit.None, "ratio of the concrete's strains");

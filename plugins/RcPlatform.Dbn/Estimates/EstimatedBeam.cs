@@ -29,13 +29,18 @@ internal sealed class EstimatedBeam
                 $"'Prestress' ({options.Prestress}) must be less than the design strength ({options.Steel.Fyd}).");
         }
 
-        (_section, _up) = (section.For(Purpose.Ultimate), moment > default(Moment) ? 1 : -1);
+        if (section.GivenLaws is [var (material, _), ..])
+        {
+            throw new NotCoveredException($"The estimates work from the values of {material.Name}, not from a law of WithLaws.");
+        }
+
+        (_section, _up) = (section.ForStrength(), moment > default(Moment) ? 1 : -1);
         (Sheet, Options, Concrete) = (sheet, options, concrete);
         M = sheet.Given("M", moment.Abs(), "design moment");
         b = sheet.Given("b", outline.Width, "width");
         d = sheet.Given("d", outline.Height - options.AxisDistance, "effective depth");
         fcd = sheet.Given("f_cd", concrete.Fcd, $"design strength of {concrete.Name}");
-        εcu1 = sheet.Given("ε_cu1", concrete.UltimateStrain, "its strain limit", unit: Unit.Permille);
+        εcu1 = sheet.Given("ε_cu1", concrete.Law(Purpose.Ultimate).MaxStrain, "its strain limit", unit: Unit.Permille);
         fyd = sheet.Given("f_yd", options.Steel.Fyd, $"design strength of {options.Steel.Name}");
         Es = sheet.Given("E_s", options.Steel.Es, "its modulus", unit: Unit.GPa);
     }
