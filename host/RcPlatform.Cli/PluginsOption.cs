@@ -16,7 +16,7 @@ internal sealed class PluginsOption : Option<string[]>
 
     public static ScriptHost CreateHost(IEnumerable<string> folders)
     {
-        var options = new HostOptions();
+        var options = new HostOptions { AllowNuGet = true };
         foreach (string folder in folders)
         {
             options.PluginFolders.Add(folder);

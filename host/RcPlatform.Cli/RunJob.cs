@@ -35,23 +35,6 @@ internal sealed record RunJob(string Script, string[] Args, ReportFiles Files, T
         return (exitCode, result);
     }
 
-    private static string Summary(ScriptResult result)
-    {
-        int failed = 0, notCovered = 0;
-        var checks = result.Checks;
-        for (int i = 0; i < checks.Count; i++)
-        {
-            failed += checks[i].Result.Verdict == Verdict.Fail ? 1 : 0;
-            notCovered += checks[i].Result.Verdict == Verdict.NotCovered ? 1 : 0;
-        }
-
-        string counts = $"{checks.Count - failed - notCovered} of {checks.Count} check{(checks.Count == 1 ? "" : "s")} passed"
-            + (failed > 0 ? $", {failed} failed" : "") + (notCovered > 0 ? $", {notCovered} not covered, which is no pass" : "");
-        return result.Report.Failures is [_, ..] failures ? $"FAIL: {string.Join(' ', failures)}"
-            : checks.Count == 0 ? ""
-            : $"{(result.Passed ? "PASS" : "FAIL")}: {counts}.";
-    }
-
     private int Conclude(ScriptHost host, ScriptResult result)
     {
         Terminal.Show(result.Diagnostics);
@@ -69,7 +52,7 @@ internal sealed record RunJob(string Script, string[] Args, ReportFiles Files, T
             return Files.Abandon(ScriptErrors.Describe(error, null, host.Plugins).ToString());
         }
 
-        if (Summary(result) is { Length: > 0 } summary)
+        if (result.Summary() is { Length: > 0 } summary)
         {
             Terminal.Out.WriteLine(summary);
         }

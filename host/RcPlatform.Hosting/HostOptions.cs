@@ -18,6 +18,9 @@ public sealed class HostOptions
     /// </summary>
     public string? CacheFolder { get; set; } = ScriptCache.DefaultFolder();
 
+    /// <summary>Whether scripts may fetch packages with <c>#r "nuget: Name, 1.2.3"</c>, which takes the .NET SDK.</summary>
+    public bool AllowNuGet { get; set; }
+
     /// <summary>Receives what the host does: plugins loaded or refused, cache trouble, and the outcome of each run.</summary>
     public ILoggerFactory? LoggerFactory { get; set; }
 

@@ -22,7 +22,7 @@ public sealed class ScriptHost
         (Plugins, PluginProblems) = (plugins.Loaded, plugins.Problems);
         Composer = new Composer(Plugins, new(options.Services));
         var cache = options.CacheFolder is { } folder ? new ScriptCache(folder, options.CacheLimit, log) : null;
-        Environment = new ScriptEnvironment(shared.With(Plugins), Plugins);
+        Environment = new ScriptEnvironment(shared.With(Plugins), Plugins) { Packages = options.AllowNuGet ? new(cache) : null };
         _runner = new ScriptRunner(Environment, Composer, cache, log);
     }
 

@@ -38,7 +38,7 @@ public sealed class BadInputTests : HostTest
     }
 
     [Theory]
-    [InlineData("#r \"nuget: Newtonsoft.Json, 13.0.1\"", "is not supported yet. Put the package's DLL beside the script")]
+    [InlineData("#r \"nuget: Newtonsoft.Json, 13.0.1\"", "does not let scripts fetch packages. Put the package's DLL")]
     [InlineData("#r \"absent.dll\"", "Cannot find the library")]
     [InlineData("#r \"damaged.dll\"", "damaged")]
     [InlineData("#load \"absent.csx\"", "absent.csx")]

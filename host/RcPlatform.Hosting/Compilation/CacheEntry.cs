@@ -5,6 +5,8 @@ namespace RcPlatform.Hosting;
 /// <summary>A compiled script as bytes: the files that went into it, its warnings, its assembly and a checksum.</summary>
 internal static class CacheEntry
 {
+    private const string Native = "native";
+
     public static byte[] Write(CompiledScript compiled, string key)
     {
         using var stream = new MemoryStream();
@@ -12,6 +14,7 @@ internal static class CacheEntry
         writer.Write(key);
         writer.WriteAll(compiled.Sources.ConvertAll(file => new FileNote(file.Path, file.Sha256)));
         writer.WriteAll(compiled.Libraries.ConvertAll(file => new FileNote(file.Path, file.Sha256)));
+        writer.WriteAll(compiled.PackageFiles.ConvertAll(file => new FileNote(file.Path, file.IsNative ? Native : "")));
         writer.WriteAll(compiled.MissingFiles.ConvertAll(path => new FileNote(path, "")));
         writer.WriteAll(compiled.Diagnostics.ConvertAll(warning => new FileNote(warning.File!, warning.Message)));
         writer.Write(compiled.Image.Length);
@@ -33,6 +36,12 @@ internal static class CacheEntry
         var compiled = new CompiledScript { IsFromCache = true };
         if (reader.ReadString() != key
             || !TryReadUnchanged(reader.ReadAll(), compiled.Sources) || !TryReadUnchanged(reader.ReadAll(), compiled.Libraries))
+        {
+            return null;
+        }
+
+        compiled.PackageFiles.AddRange(reader.ReadAll().ConvertAll(file => new PackageFile(file.Path, file.Note == Native)));
+        if (!compiled.PackageFiles.TrueForAll(file => File.Exists(file.Path)))
         {
             return null;
         }

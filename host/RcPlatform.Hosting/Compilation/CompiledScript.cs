@@ -12,6 +12,9 @@ internal sealed class CompiledScript
     /// <summary>The files of <c>#r</c>, and those beside them that they need.</summary>
     public List<SourceFile> Libraries { get; } = [];
 
+    /// <summary>The libraries of <c>#r "nuget: ..."</c>.</summary>
+    public List<PackageFile> PackageFiles { get; } = [];
+
     /// <summary>Files that were looked for in vain. If one appears, the script must be compiled again.</summary>
     public List<string> MissingFiles { get; } = [];
 

@@ -57,10 +57,12 @@ internal sealed class LibraryResolver(CompiledScript compiled, AssemblyMap map) 
 
     private PortableExecutableReference Resolve(string reference, string script)
     {
-        if (reference.TrimStart().StartsWith("nuget:", StringComparison.OrdinalIgnoreCase))
+        if (PackageRequest.IsMeant(reference))
         {
-            throw new InputException("#r \"nuget: ...\" is not supported yet. Put the package's DLL beside the script and write "
-                + "#r \"Name.dll\", or reference the package from a plugin (rcplatform new plugin).");
+            // PackageDirectives has added the libraries or the refusal. Roslyn only needs some answer for the directive.
+            return Refusals.TryGetValue(reference, out string? refusal)
+                ? throw new InputException(refusal)
+                : CompilerReferences.Find("System.Runtime", map)!;
         }
 
         string path = SourceFile.Locate(reference, script);

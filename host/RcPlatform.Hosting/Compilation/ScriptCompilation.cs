@@ -14,7 +14,8 @@ internal sealed class ScriptCompilation
     private readonly LibraryResolver _libraries;
 
     private ScriptCompilation(
-        string path, Func<LoadResolver, SourceText> read, ScriptEnvironment environment, CancellationToken cancellation)
+        string path, Func<LoadResolver, SourceText> read, ScriptEnvironment environment, CancellationToken cancellation,
+        ScriptCompilation? previous = null)
     {
         Environment = environment;
         var sources = new LoadResolver(Compiled);
@@ -24,9 +25,14 @@ internal sealed class ScriptCompilation
             optimizationLevel: OptimizationLevel.Debug, // Optimised code reports the wrong lines.
             allowUnsafe: true, warningLevel: 0, sourceReferenceResolver: sources, metadataReferenceResolver: _libraries);
         Tree = Parse(path, read(sources), cancellation);
-        Compilation = CSharpCompilation.CreateScriptCompilation(
-            ScriptCompiler.AssemblyName, Tree, CompilerReferences.For(environment.Map), options,
-            returnType: typeof(object), globalsType: typeof(ScriptGlobals));
+        var compilation = previous is null
+            ? CSharpCompilation.CreateScriptCompilation(
+                ScriptCompiler.AssemblyName, Tree, CompilerReferences.For(environment.Map), options,
+                returnType: typeof(object), globalsType: typeof(ScriptGlobals))
+            : CSharpCompilation.CreateScriptCompilation(
+                $"{ScriptCompiler.AssemblyName}.{Guid.NewGuid():N}", Tree, references: [], options.WithUsings(),
+                previous.Compilation, returnType: typeof(object), globalsType: typeof(ScriptGlobals));
+        Compilation = new PackageDirectives(Compiled, environment, Refusals).AddTo(compilation, path, cancellation);
     }
 
     public CSharpCompilation Compilation { get; }
@@ -48,6 +54,10 @@ internal sealed class ScriptCompilation
     /// <summary>Text that may not have been saved. <paramref name="path"/> is full, and its directives start there.</summary>
     public static ScriptCompilation Of(string path, string text, ScriptEnvironment environment, CancellationToken cancellation) =>
         new(path, _ => SourceText.From(text, Encoding.UTF8), environment, cancellation);
+
+    /// <summary>The REPL's next entry. It inherits this one's references, imports and declarations.</summary>
+    public ScriptCompilation Next(string text, CancellationToken cancellation) =>
+        new(Tree.FilePath, _ => SourceText.From(text, Encoding.UTF8), Environment, cancellation, previous: this);
 
     /// <summary>What a run would say before it starts the script.</summary>
     public List<HostDiagnostic> Diagnose(CancellationToken cancellation) =>

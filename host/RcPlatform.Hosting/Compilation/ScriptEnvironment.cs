@@ -7,6 +7,9 @@ internal sealed class ScriptEnvironment(AssemblyMap map, IReadOnlyList<Plugin> p
 
     public IReadOnlyList<Plugin> Plugins => plugins;
 
+    /// <summary>Null unless scripts may fetch packages.</summary>
+    public PackageStore? Packages { get; init; }
+
     public IEnumerable<string> Namespaces =>
         plugins.SelectMany(plugin => plugin.ImportedNamespaces)
             .Union(["System", "System.Collections.Generic", "System.IO", "System.Linq", "RcPlatform"]);
@@ -14,10 +17,10 @@ internal sealed class ScriptEnvironment(AssemblyMap map, IReadOnlyList<Plugin> p
     /// <summary>Text that changes with .NET, the host, a library or a plugin: each build has its own module id.</summary>
     public string Fingerprint =>
         string.Join(' ', map.Assemblies.Select(assembly => assembly.ManifestModule.ModuleVersionId.ToString())
-            .Append(Environment.Version.ToString()));
+            .Append(Environment.Version.ToString()).Append(Packages is null ? "" : "packages"));
 
     /// <summary>Lets a script name the types of the objects that it is given.</summary>
     public ScriptEnvironment WithTypesOf(ICollection<object> inputs) => inputs.Count == 0
         ? this
-        : new(map.With(inputs.SelectMany(input => PublicSignatures.AssembliesOf(input.GetType()))), plugins);
+        : new(map.With(inputs.SelectMany(input => PublicSignatures.AssembliesOf(input.GetType()))), plugins) { Packages = Packages };
 }

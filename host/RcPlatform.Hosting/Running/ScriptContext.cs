@@ -8,6 +8,8 @@ namespace RcPlatform.Hosting;
 /// <summary>The load context of one run. It is unloaded afterwards, and goes once nothing holds the script's objects.</summary>
 internal sealed class ScriptContext(AssemblyMap map) : AssemblyLoadContext("RcPlatform script", isCollectible: true)
 {
+    private readonly List<PackageFile> _packageFiles = [];
+
     /// <summary>Runs the script to its end. This thread must be the run's own: it keeps the culture and the output.</summary>
     public static object? Execute(CompiledScript compiled, AssemblyMap map, ScriptRun run, bool abortsWhenCancelled)
     {
@@ -43,11 +45,9 @@ internal sealed class ScriptContext(AssemblyMap map) : AssemblyLoadContext("RcPl
         }
     }
 
-    protected override Assembly? Load(AssemblyName assemblyName) => map.Find(assemblyName.Name!);
-
-    private Func<object?[], Task<object?>> LoadScript(CompiledScript compiled)
+    /// <summary>They are loaded now, since a figure may first need one when the report is written, after the unloading.</summary>
+    public void LoadLibraries(CompiledScript compiled)
     {
-        // Libraries are loaded now, since a figure may first need one when the report is written, after the unloading.
         foreach (var library in compiled.Libraries.DistinctBy(library => library.Sha256))
         {
             if (Path.GetFileNameWithoutExtension(library.Path) is var name && map.Find(name) is null && !Framework.Contains(name))
@@ -56,6 +56,24 @@ internal sealed class ScriptContext(AssemblyMap map) : AssemblyLoadContext("RcPl
             }
         }
 
+        _packageFiles.AddRange(compiled.PackageFiles);
+        foreach (var file in compiled.PackageFiles)
+        {
+            if (file.IsNewTo(map) && !Assemblies.Any(loaded => loaded.GetName().Name == file.AssemblyName))
+            {
+                LoadFromAssemblyPath(file.Path);
+            }
+        }
+    }
+
+    protected override Assembly? Load(AssemblyName assemblyName) => map.Find(assemblyName.Name!);
+
+    protected override nint LoadUnmanagedDll(string unmanagedDllName) =>
+        _packageFiles.Find(file => file.IsImportedAs(unmanagedDllName)) is { } found ? LoadUnmanagedDllFromPath(found.Path) : 0;
+
+    private Func<object?[], Task<object?>> LoadScript(CompiledScript compiled)
+    {
+        LoadLibraries(compiled);
         return LoadFromStream(new MemoryStream(compiled.Image)).GetType(ScriptCompiler.ScriptClass, throwOnError: true)!
             .GetMethod("<Factory>")!.CreateDelegate<Func<object?[], Task<object?>>>();
     }

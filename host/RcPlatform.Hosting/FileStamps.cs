@@ -1,4 +1,4 @@
-namespace RcPlatform.Cli;
+namespace RcPlatform.Hosting;
 
 /// <summary>
 /// The sizes and times of some files at one moment. Asking again and again sees an editor's save-by-rename and a network
