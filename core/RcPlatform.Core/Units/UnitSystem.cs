@@ -64,17 +64,22 @@ public sealed partial class UnitSystem
     public string Format(IQuantity quantity) => For(quantity).Format(quantity.BaseValue);
 
     /// <summary>
-    /// A message with the quantities in it turned to this system: "300 mm", and also "300 × 600 mm" and "400 to 600 MPa".
+    /// A message with the quantities in it turned to this system: "300 mm", and also "300 × 600 mm", "400 to 600 MPa" and
+    /// a bar's "Ø25".
     /// Quantities write themselves in SI units, so <see cref="SI"/> leaves the text as it is.
     /// </summary>
-    public string Convert(string message) => this == SI ? message : Quantities().Replace(message, Converted);
+    public string Convert(string message) =>
+        this == SI ? message : Quantities().Replace(BareDiameters().Replace(message, "$0 mm"), Converted);
 
     /// <inheritdoc/>
     public override string ToString() => _name;
 
-    [GeneratedRegex($@"(?<![\w.#/])(?<!\d,)(?<values>{Number}(?:(?: [×x] | to |–)-?{Number})*)(?<gap>[ \u00A0])"
+    [GeneratedRegex($@"(?<![.#/\w-[Ø]])(?<!\d,)(?<values>{Number}(?:(?: [×x] | to |–)-?{Number})*)(?<gap>[ \u00A0])"
         + @"(?<unit>(?:1/)?[A-Za-z]+[²³⁴]?(?:/[a-z]+[²³]?)?)(?![\w/·^⁵-⁹]| ?=)")]
     private static partial Regex Quantities();
+
+    [GeneratedRegex($@"Ø(?>{Number})(?![ \u00A0](?:mm|cm|m|in|ft)\b)")]
+    private static partial Regex BareDiameters();
 
     [GeneratedRegex(Number)]
     private static partial Regex Numbers();

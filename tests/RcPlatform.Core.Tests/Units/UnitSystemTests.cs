@@ -45,6 +45,7 @@ public class UnitSystemTests
     [InlineData("from 413.69 to 551.58 MPa", "from 60 to 80 ksi")]
     [InlineData("(25.4 mm, -50.8 mm) and 645.16 mm²", "(1 in, -2 in) and 1 in²")]
     [InlineData("14.594 kN/m over 3.048 m, at 0.03937 1/m", "1 kip/ft over 10 ft, at 0.001 1/in")]
+    [InlineData("3 Ø25.4 A500C in a circle Ø508 mm, Ø12.7 at 254 mm", "3 Ø1 in A500C in a circle Ø20 in, Ø0.5 in at 10 in")]
     [InlineData("4.1623e7 mm⁴", "100 in⁴")]
     [InlineData("3 members, 2 more, C30/37 N, row 5 N = 0, 3.5 ‰, 12 in, 2 m/s, 1,5 mm", null)]
     public void The_quantities_of_a_message_are_turned_and_nothing_else(string message, string? expected)
