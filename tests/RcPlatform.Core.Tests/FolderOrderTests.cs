@@ -30,7 +30,8 @@ public class FolderOrderTests
     {
         var trees = Array.ConvertAll(
             Sources, file => CSharpSyntaxTree.ParseText(File.ReadAllText(Path.Combine(Core, file)), path: file));
-        var compilation = CSharpCompilation.Create("Core", trees, [MetadataReference.CreateFromFile(typeof(object).Assembly.Location)]);
+        var runtime = MetadataReference.CreateFromFile(typeof(object).Assembly.Location);
+        var compilation = CSharpCompilation.Create("Core", trees, [runtime]);
         var homes = compilation.GetSymbolsWithName(_ => true, SymbolFilter.Type, TestContext.Current.CancellationToken)
             .Where(type => type.ContainingType is null)
             .ToLookup(type => type.Name, type => type.Locations.Min(place => Level(place.SourceTree!.FilePath)));

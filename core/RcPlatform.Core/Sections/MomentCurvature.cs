@@ -9,7 +9,8 @@ public sealed class MomentCurvature
 
     /// <summary>
     /// The states in order, from no moment to a strain limit; with a softening law near its greatest axial force, to where
-    /// that force can no longer be carried. The marked states are among them.
+    /// that force can no longer be carried. The marked states are among them. A section that needs a moment to carry its axial
+    /// force starts at no curvature instead or, if that is beyond its limits, at the least moment.
     /// </summary>
     public IReadOnlyList<SectionState> Points { get; }
 

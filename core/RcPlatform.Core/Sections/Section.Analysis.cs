@@ -40,7 +40,7 @@ public sealed partial class Section
     public LimitState? Resistance(Force N, Angle direction) => Solver.Resistance(Require.Finite(N), Require.Finite(direction));
 
     /// <summary>The moment-curvature curve at a fixed axial force, past its peak and up to a strain limit.</summary>
-    /// <exception cref="BeyondResistanceException">The section cannot carry the axial force by itself.</exception>
+    /// <exception cref="BeyondResistanceException">The section resists no such moment at this axial force.</exception>
     public MomentCurvature MomentCurvature(Force N = default, Angle direction = default, int steps = 60) =>
         Bending.Curve(Solver, Require.Finite(N), Require.Finite(direction), Count(steps, 1));
 

@@ -3,23 +3,41 @@ namespace RcPlatform;
 /// <summary>Builds a <see cref="MomentCurvature"/>: along a ray of growing moment, the travel is the curvature.</summary>
 internal sealed class Bending
 {
+    /// <summary>With no strain limit to reach, the curve ends within this share of its last moment.</summary>
+    private const double LevelledOff = 1e-4;
+
+    /// <summary>The first steps are this share of an even step, because cracking and yield bend the curve there.</summary>
+    private const double FirstSpacing = 0.2;
+
+    /// <summary>A curve that turns back is followed so many steps at a time, in so many new directions at most.</summary>
+    private const int StepsPerTurn = 3, MostTurns = 8;
+
+    /// <summary>A law with a stress at this strain carries tension.</summary>
+    private const double SlightStretch = -1e-7;
+
+    /// <summary>Cracking and first yield are placed to this share of their strain or moment.</summary>
+    private const double MarkResolution = 1e-9;
+
     private readonly SectionSolver _solver;
     private readonly Forces _axial, _unit;
     private readonly LoadPath _path;
     private readonly Branch _branch;
+    private readonly double _firstLoad;
 
     private Bending(SectionSolver solver, Force axial, Angle direction)
     {
         var moment = new Forces(Mx: direction.Cos.Nmm, My: direction.Sin.Nmm);
         (_solver, _axial, _unit) = (solver, new(axial), moment / solver.Frame.Of(moment).Length);
         _path = solver.Path(new(solver.Frame.Of(_axial), solver.Frame.Of(_unit)));
-        _branch = _path.ToLimit(_path.Through(solver.Solve(_path.Ray.Origin) ?? throw solver.Beyond(axial)));
+        var withNoMoment = solver.Solve(_path.Ray.Origin);
+        var start = withNoMoment is { } plane ? _path.Through(plane) : CurveStart.Find(solver, _path);
+        _branch = _path.ToLimit(start ?? throw solver.Beyond(axial, direction));
+        _firstLoad = withNoMoment is null ? Trace[0].Load : 0;
         solver.RequireBounded(Trace[^1]);
 
-        // With no limit to reach, the curve ends once it has levelled off.
         if (Trace[^1] is { IsOnLimit: true, Gauge.Limit: null } end)
         {
-            int level = Trace.FindIndex(1, point => Math.Abs(point.Load - end.Load) <= 1e-4 * Math.Abs(end.Load));
+            int level = Trace.FindIndex(1, point => Math.Abs(point.Load - end.Load) <= LevelledOff * Math.Abs(end.Load));
             Trace.RemoveRange(level + 1, Trace.Count - level - 1);
         }
     }
@@ -31,14 +49,14 @@ internal sealed class Bending
 
     private MomentCurvature Curve(Angle direction, int steps)
     {
-        var (first, last, peak) = (Trace[0], Trace[^1], _branch.Strongest);
+        var (first, last, peak) = (Trace[0], Trace[^1], _branch.Strongest());
         var (cracking, yield) = (Cracking(direction), First(SteelYield));
-        var points = new List<PathPoint> { first with { Load = 0 }, last, peak };
+        var points = new List<PathPoint> { first with { Load = _firstLoad }, last, peak };
         points.AddRange(new[] { cracking, yield }.OfType<PathPoint>());
         for (int i = 1; i < steps; i++)
         {
-            // Closer together at first, where cracking and yield bend the curve.
-            double share = (double)i / steps, travel = first.Travel + share * (0.2 + 0.8 * share) * (last.Travel - first.Travel);
+            double share = (double)i / steps;
+            double travel = first.Travel + share * (FirstSpacing + (1 - FirstSpacing) * share) * (last.Travel - first.Travel);
             if (_path.At(travel, Trace.FindLast(point => point.Travel <= travel)) is { IsWithinLimits: true } point)
             {
                 points.Add(point);
@@ -60,14 +78,17 @@ internal sealed class Bending
     private List<PathPoint> Snapback(PathPoint last)
     {
         var points = new List<PathPoint>();
-        for (int turn = 0; turn < 8 && _solver.Limits.Softens && last.Gauge is { Limit: not null, Level: < 1 - 1e-7 }; turn++)
+        for (int turn = 0; turn < MostTurns && _solver.Limits.Softens && IsShortOfALimit(last); turn++)
         {
-            points.AddRange(_path.Around(last.Plane, back: 0, on: 3).Points.Skip(1).TakeWhile(point => point.IsWithinLimits));
+            var onward = SideBranch.Around(_path, last.Plane, back: 0, on: StepsPerTurn);
+            points.AddRange(onward.Points.Skip(1).TakeWhile(point => point.IsWithinLimits));
             last = points.Count > 0 ? points[^1] : last;
         }
 
         return last.IsOnLimit ? points : [];
     }
+
+    private static bool IsShortOfALimit(PathPoint point) => point.Gauge is { Limit: not null, Level: < 1 - Tolerance.OnLimit };
 
     private SectionState State(PathPoint point) =>
         new(_solver.Section, _axial + point.Load * _unit, _solver.Frame.Plane(point.Plane));
@@ -76,7 +97,7 @@ internal sealed class Bending
     {
         var section = _solver.Section;
         var stretched = Array.FindAll(
-            _solver.Integrator.Regions, region => !region.Part.IsSteel && region.Law.At(-1e-7).Stress < 0);
+            _solver.Integrator.Regions, region => !region.Part.IsSteel && region.Law.At(SlightStretch).Stress < 0);
         if (stretched.Length > 0)
         {
             return First(point => stretched.Max(region => Strains(region, point).Min() / CrackingStrain(region)));
@@ -101,12 +122,12 @@ internal sealed class Bending
     /// <summary>The first point at which a ratio reaches one.</summary>
     private PathPoint? First(Func<PathPoint, double> ratio)
     {
-        int above = Trace.FindIndex(point => ratio(point) >= 1 - 1e-9);
+        int above = Trace.FindIndex(point => ratio(point) >= 1 - MarkResolution);
         return above switch
         {
             < 0 => null,
             0 => Trace[0],
-            _ => _path.Where(Trace[above - 1], Trace[above], point => (ratio(point) - 1, 0), 1e-9),
+            _ => _path.Root(Trace[above - 1], Trace[above], point => (ratio(point) - 1, 0), MarkResolution),
         };
     }
 }

@@ -3,6 +3,15 @@ namespace RcPlatform;
 /// <summary>The boundary of the resistance in the user's terms: forces, and what ends them.</summary>
 internal static class Boundary
 {
+    /// <summary>Forces that grow by more than this share when the strains double have no bound.</summary>
+    private const double UnboundedGrowth = 0.01;
+
+    /// <summary>A load this many times the negligible one, against the ray, is not rounding.</summary>
+    private const double ClearlyNegative = 1e3;
+
+    /// <summary>The onset of full yield is sought from this share of a plane upwards, and to this precision.</summary>
+    private const double OnsetResolution = 1e-9;
+
     public static double Utilisation(this SectionSolver solver, Forces forces, out PathPoint end)
     {
         double utilisation = solver.Utilisation(solver.Frame.Of(forces), out end);
@@ -42,11 +51,25 @@ internal static class Boundary
     {
         if (end is { IsOnLimit: true, Gauge.Limit: null, Load: > 0 }
             && (solver.Integrator.Forces(2 * end.Plane, out _) - solver.Integrator.Forces(end.Plane, out _)).Length
-                > 0.01 * Math.Max(end.Load, solver.Integrator.Strength))
+                > UnboundedGrowth * Math.Max(end.Load, solver.Integrator.Strength))
         {
             throw new NotCoveredException(
                 "The section has no resistance to find: a law's stress grows without a strain limit. "
                 + "Give it one, or use Solve for its stresses.");
+        }
+    }
+
+    /// <summary>
+    /// Refuses to report no resistance where the cause is the model: concrete taken off at a bar's centre can outweigh a thin
+    /// compressed zone, so that the section helps the load on instead of resisting it.
+    /// </summary>
+    public static void RequireRealBars(this SectionSolver solver, RaySearch search)
+    {
+        bool HelpsTheLoad(PathPoint point) => point.IsWithinLimits && point.Load < -ClearlyNegative * solver.NegligibleLoad;
+        if (solver.Section.DeductsBars && search.MainBranch.Points.Exists(HelpsTheLoad))
+        {
+            throw new NotCoveredException(
+                "A bar displaces more concrete than these forces compress. Split it into real bars, or do not deduct them.");
         }
     }
 
@@ -56,12 +79,12 @@ internal static class Boundary
     public static Triple YieldOnset(this SectionSolver solver, Triple plane)
     {
         var forces = solver.Integrator.Forces(plane, out _);
-        double low = 1e-9, high = 1;
-        while (high > low * (1 + 1e-9))
+        double low = OnsetResolution, high = 1;
+        while (high > low * (1 + OnsetResolution))
         {
             double middle = Math.Sqrt(low * high);
-            bool same = (solver.Integrator.Forces(middle * plane, out _) - forces).Length <= 1e-10 * forces.Length;
-            (low, high) = same ? (low, middle) : (middle, high);
+            double change = (solver.Integrator.Forces(middle * plane, out _) - forces).Length;
+            (low, high) = change <= Tolerance.SameLoad * forces.Length ? (low, middle) : (middle, high);
         }
 
         return high * plane;

@@ -6,6 +6,9 @@ namespace RcPlatform;
 /// </summary>
 internal sealed class Frame
 {
+    /// <summary>A larger strain could overflow a law's polynomial.</summary>
+    private const double LargestStrain = 1e9;
+
     private readonly Vertex _centroid;
     private readonly double _area, _radiusU, _radiusV, _shear;
 
@@ -31,7 +34,7 @@ internal sealed class Frame
     {
         double kx = plane.Kx.PerMillimetre, ky = plane.Ky.PerMillimetre;
         var strains = new Triple(plane.E0, ky * _radiusU, (kx + _shear * ky) * _radiusV);
-        return strains.Largest <= 1e9
+        return strains.Largest <= LargestStrain
             ? strains
             : throw new InputException($"The strains of the plane {plane} are too large to integrate.");
     }

@@ -3,6 +3,18 @@ namespace RcPlatform;
 /// <summary>Curves and surfaces on the boundary of the resistance.</summary>
 internal static class Interaction
 {
+    /// <summary>Rays closer than this many half turns are not split, so that a jump does not take every point.</summary>
+    private const double LeastTurn = 1e-6;
+
+    /// <summary>A straight chord counts as bent by this angle, so that a long one is split too.</summary>
+    private const double LeastBend = 0.1;
+
+    /// <summary>Up to this utilisation under N alone, zero moment is safely inside N's contour.</summary>
+    private const double WellInside = 0.999;
+
+    /// <summary>The coarse surface on which the greatest axial force is sought.</summary>
+    private const int CoarseAngles = 16, CoarsePoints = 21;
+
     /// <summary>Rays from zero in the plane of N and one moment, added where the curve strays furthest from its chords.</summary>
     public static Forces[] Curve(SectionSolver solver, Angle direction, int count)
     {
@@ -22,7 +34,7 @@ internal static class Interaction
             double Bend(Vertex a, Vertex b) => Math.Abs(Math.Atan2(a.Cross(b), a.Dot(b)));
             int chords = points.Count - 1;
             double bend = Bend(Chord((i + chords - 1) % chords), Chord(i)) + Bend(Chord(i), Chord((i + 1) % chords));
-            return points[i + 1].Turn - points[i].Turn > 1e-6 ? Chord(i).Length * (0.1 + bend) : 0;
+            return points[i + 1].Turn - points[i].Turn > LeastTurn ? Chord(i).Length * (LeastBend + bend) : 0;
         }
 
         var needs = Enumerable.Range(0, 4).Select(Need).ToList();
@@ -93,7 +105,7 @@ internal static class Interaction
 
     private static Forces? Centre(SectionSolver solver, Force axial)
     {
-        if (solver.Utilisation(new Forces(axial), out _) <= 0.999)
+        if (solver.Utilisation(new Forces(axial), out _) <= WellInside)
         {
             return new Forces(axial);
         }
@@ -101,7 +113,8 @@ internal static class Interaction
         // Beyond that, the contour closes in on the point of greatest compression or tension.
         double sign = Math.Sign(axial.Newtons);
         var centred = new Forces(axial) / solver.Utilisation(new Forces(axial), out _);
-        var strongest = Surface(solver, 16, 21).SelectMany(line => line).Append(centred).MaxBy(forces => sign * forces.N.Newtons);
+        var surface = Surface(solver, CoarseAngles, CoarsePoints).SelectMany(line => line);
+        var strongest = surface.Append(centred).MaxBy(forces => sign * forces.N.Newtons);
         return strongest.N / axial * Rounding.PassLimit >= 1 ? (axial / strongest.N * strongest) with { N = axial } : null;
     }
 }

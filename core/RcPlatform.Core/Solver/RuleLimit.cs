@@ -5,6 +5,15 @@ namespace RcPlatform;
 /// </summary>
 internal sealed class RuleLimit
 {
+    /// <summary>A rule that allows the law's own limit, but for this much rounding, adds nothing to it.</summary>
+    private const double SameStrain = 1e-14;
+
+    /// <summary>The step in the edges' ratio that gives a rule's slope. The slope only steers Newton.</summary>
+    private const double RatioStep = 1e-6;
+
+    /// <summary>As many halvings as a double has bits.</summary>
+    private const int Halvings = 54;
+
     private readonly IStrainLimitRule _rule;
     private readonly Vertex[] _own, _whole;
     private readonly double _initial, _lawLimit;
@@ -35,13 +44,14 @@ internal sealed class RuleLimit
 
         double scale = _initial == 0 ? Allowed(least / most) / most : Scale(most, least);
         double edge = scale * most + _initial, ratio = (scale * least + _initial) / edge;
-        if (scale * gauge.Level >= 1 || edge >= _lawLimit * (1 - 1e-14))
+        if (scale * gauge.Level >= 1 || edge >= _lawLimit * (1 - SameStrain))
         {
             return;
         }
 
         // The limit is edge = Allowed(ratio); its normal follows from the rule's slope.
-        double step = ratio < 0.5 ? 1e-6 : -1e-6, slope = (Allowed(ratio + step) - Allowed(ratio)) / step / edge;
+        double step = ratio < 0.5 ? RatioStep : -RatioStep;
+        double slope = (Allowed(ratio + step) - Allowed(ratio)) / step / edge;
         var normal = (1 + slope * ratio) * top - slope * bottom;
         gauge = new(1 / scale, normal / (scale * normal.Dot(plane)), _limit);
     }
@@ -64,7 +74,7 @@ internal sealed class RuleLimit
     private double Scale(double most, double least)
     {
         double low = Math.Max(_initial, 0), high = Math.Max(Allowed(0), Allowed(1));
-        for (int i = 0; i < 54; i++)
+        for (int i = 0; i < Halvings; i++)
         {
             double edge = (low + high) / 2, ratio = ((edge - _initial) / most * least + _initial) / edge;
             (low, high) = edge > Allowed(ratio) ? (low, edge) : (edge, high);

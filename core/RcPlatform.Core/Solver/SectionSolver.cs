@@ -1,24 +1,31 @@
 namespace RcPlatform;
 
 /// <summary>
-/// The one solver. Every question is about a <see cref="LoadPath"/>: where it carries a load, and where it ends. Newton's
-/// short cuts answer most; a trace of the path answers the rest. Nothing that it keeps depends on the order of calls.
+/// The one solver, as docs/solver.md describes it. It answers two questions: which plane carries some forces
+/// (<see cref="Solve"/>), and how far they can grow (<see cref="Utilisation"/>). Each goes the same three steps:
+/// <list type="number">
+/// <item>The fast way is Newton's method, which answers most and may give up.</item>
+/// <item>The sure way follows the <see cref="LoadPath"/> of the forces' ray, step by step.</item>
+/// <item>The check: an answer is a plane that lies within the strain limits and gives its forces back.</item>
+/// </list>
+/// The folder Folds serves only rays that leave the resistance and come back; skip it at a first reading.
+/// Nothing that the solver keeps depends on the order of calls, so threads may share it.
 /// </summary>
 internal sealed class SectionSolver
 {
-    private readonly Lazy<Triple?> _rest;
-    private readonly Tangent _uncracked;
-    private readonly Triple _unstrained;
+    /// <summary>Beyond this utilisation no fold reaches the load, so its own plane is not looked for.</summary>
+    private const double HopelessUtilisation = 100;
+
+    private readonly ElasticGuess _elastic;
+    private readonly Lazy<Triple?> _unloaded;
 
     public SectionSolver(Section section)
     {
         (Section, Frame) = (section, new Frame(section.Gross));
         Integrator = new Integrator(section, Frame);
         Limits = new StrainLimits(section, Frame, Integrator.Regions);
-        _unstrained = Integrator.Forces(default, out _);
-        Integrator.Forces(new(1e-7, 0, 0), out var tangent);
-        _uncracked = tangent.Stiffened(1e-3 * Integrator.Strength);
-        _rest = new(() => _unstrained == default ? default(Triple) : Quickly(default) ?? Along(_unstrained, default, default));
+        _elastic = new ElasticGuess(Integrator);
+        _unloaded = new(FindUnloadedPlane);
     }
 
     public Section Section { get; }
@@ -29,104 +36,141 @@ internal sealed class SectionSolver
 
     public StrainLimits Limits { get; }
 
-    public Atlas Atlas => field ??= new Atlas(Integrator, Limits);
+    public StartingPlanes StartingPlanes => field ??= new StartingPlanes(Integrator, Limits);
 
-    /// <summary>A load this small is rounding: the section resists nothing that way.</summary>
-    public double Negligible => 1e-11 * Integrator.Strength;
+    public LopsidedPoles LopsidedPoles => field ??= new LopsidedPoles(Integrator, StartingPlanes);
+
+    /// <summary>A resistance up to this is none.</summary>
+    public double NegligibleLoad => Tolerance.NoResistance * Integrator.Strength;
+
+    /// <summary>The plane under no load: zero but for initial strains, and null if those alone break the section.</summary>
+    private Triple? Unloaded => _unloaded.Value;
 
     /// <summary>The plane on the rising branch that gives some forces; null if they are beyond the resistance.</summary>
     public Triple? Solve(Triple forces)
     {
-        if (forces.Largest < 1e-100)
+        if (forces.Largest < Tolerance.Underflow)
         {
-            return _rest.Value;
+            return Unloaded;
         }
 
-        return Quickly(forces) ?? (_rest.Value is { } rest ? Along(default, rest, forces) : Along(_unstrained, default, forces));
+        if (TryNewton(forces) is { } plane)
+        {
+            return plane;
+        }
+
+        return Unloaded is { } unloaded ? FollowPath(from: default, start: unloaded, forces) : FollowPathFromNoStrain(forces);
     }
 
     /// <summary>The number by which forces are divided to lie on the boundary, and the point there.</summary>
     public double Utilisation(Triple forces, out PathPoint end)
     {
-        var rest = _rest.Value;
-        end = new(rest ?? default, 0, 0, default);
+        var unloaded = Unloaded;
+        end = new(unloaded ?? default, Travel: 0, Load: 0, Gauge: default);
         if (forces == default)
         {
-            return rest is null ? double.PositiveInfinity : 0;
+            return unloaded is null ? double.PositiveInfinity : 0;
         }
 
-        var ray = new Ray(default, forces);
-        var search = new Outermost(this, ray, rest);
-        double load = ray.Along.Dot(forces), used = load / search.End.Load;
-        if (search.End.Load <= Negligible)
+        var ray = new Ray(origin: default, towards: forces);
+        var search = new RaySearch(this, ray, unloaded);
+        if (search.End.Load <= NegligibleLoad)
         {
-            return Section.DeductsBars && rest is not null && search.Main.Points.Exists(Pulls)
-                ? throw new NotCoveredException(
-                    "A bar displaces more concrete than these forces compress. Split it into real bars, or do not deduct them.")
-                : double.PositiveInfinity;
+            if (unloaded is not null)
+            {
+                this.RequireRealBars(search);
+            }
+
+            return double.PositiveInfinity;
         }
 
         // A section that its prestress alone would break needs some load, so small forces are beyond its resistance too.
-        if (rest is null && used < 1 && Solve(forces) is null)
+        double load = ray.Along.Dot(forces);
+        if (unloaded is null && load / search.End.Load < 1 && Solve(forces) is null)
         {
             return double.PositiveInfinity;
         }
 
-        // The verdict rests on the forces' own plane, so that none in a fold can pass.
-        end = search.End;
-        if (used < 100)
-        {
-            if (Quickly(forces) is { } plane)
-            {
-                end = Limits.Of(plane).Level > 1 - 1e-8 ? Path(ray).Through(plane) : used > 1 ? search.Beyond(plane) : end;
-            }
-            else if (used <= Rounding.PassLimit && rest is not null && Carrier.Of(load, search, this) is (var before, false))
-            {
-                end = before;
-            }
-        }
-
+        end = CheckedEnd(search, forces, load);
         return load / end.Load;
     }
 
     public LoadPath Path(in Ray ray) => new(Integrator, Limits, ray);
 
     /// <summary>
-    /// Of the planes that give the same forces as one beyond the limits, the least curved, if it is within them.
+    /// The check of a verdict. The end of the ray says how far the resistance reaches, but not that every smaller load is
+    /// carried, nor that no greater one is. So the forces' own plane has the last word. Without a fold it agrees.
     /// </summary>
-    public Triple? Flattest(Triple plane, Triple forces)
+    private PathPoint CheckedEnd(RaySearch search, Triple forces, double load)
     {
-        Integrator.Forces(plane, out var k);
-        double pull = 1e-7 * k.Size;
-        var flat = (k with { AA = k.AA + pull / 1e3, UU = k.UU + pull, VV = k.VV + pull }).Solve(k * plane);
-        flat = k.Size > 0 ? flat : new Triple(plane.Axial, 0, 0) / Limits.Of(new(plane.Axial, 0, 0)).Level;
-        return (flat - plane).Length > 1e-4 * plane.Length && EquilibriumNewton.Find(Integrator, forces, flat) is { } found
-            && Limits.Admit(found) ? found : null;
+        double utilisation = load / search.End.Load;
+        if (utilisation >= HopelessUtilisation)
+        {
+            return search.End;
+        }
+
+        if (TryNewton(forces) is { } plane)
+        {
+            if (Limits.Of(plane).Level > 1 - Tolerance.LoadOnLimit)
+            {
+                return search.Path.Through(plane);
+            }
+
+            // The forces are carried, so an end short of them was not the last: the search goes on from their plane.
+            if (utilisation > 1)
+            {
+                search.FollowFrom(plane);
+            }
+
+            return search.End;
+        }
+
+        // A failing load needs no proof, and where there is no unloaded plane Solve has given it already.
+        if (utilisation > Rounding.PassLimit || Unloaded is null)
+        {
+            return search.End;
+        }
+
+        // If no plane carries the forces they lie in a gap, and fail against the last point before it.
+        var found = CarryingPoint.Find(this, search, load);
+        return found.Carries ? search.End : found.Point;
     }
 
-    /// <summary>Whether the section helps the load on instead of resisting it.</summary>
-    private bool Pulls(PathPoint point) => point.IsWithinLimits && point.Load < -1e3 * Negligible;
-
-    private Triple? Quickly(Triple forces)
+    /// <summary>
+    /// The fast way. Past the peak of a law its plane might lie on a falling branch, so it is not trusted there.
+    /// </summary>
+    private Triple? TryNewton(Triple forces)
     {
-        // The elastic plane, but no larger than real strains: a stress block has no stiffness to start from.
-        var guess = _uncracked.Solve(forces - _unstrained);
-        return EquilibriumNewton.Find(Integrator, forces, Math.Min(1, 0.003 / guess.Largest) * guess) is { } plane
-            && Limits.Admit(plane) && !Limits.HasSoftened(plane) ? plane : null;
+        var found = EquilibriumNewton.Find(Integrator, forces, _elastic.PlaneFor(forces));
+        return found is { } plane && Limits.Admit(plane) && !Limits.HasSoftened(plane) ? plane : null;
     }
 
-    /// <summary>The first plane with these forces on the ray to them from a known state.</summary>
-    private Triple? Along(Triple origin, Triple start, Triple forces)
+    /// <summary>
+    /// The sure way: the first plane with these forces on the ray to them from other forces, whose plane is known.
+    /// </summary>
+    private Triple? FollowPath(Triple from, Triple start, Triple forces)
     {
-        var ray = new Ray(origin, forces - origin);
-        var search = new Outermost(this, ray, start);
+        var ray = new Ray(origin: from, towards: forces - from);
+        var search = new RaySearch(this, ray, start);
         double load = ray.Split(forces).Load;
-        if (load > search.End.Load * Rounding.PassLimit || search.End.Load <= Negligible)
+        if (load > search.End.Load * Rounding.PassLimit || search.End.Load <= NegligibleLoad)
         {
             return null;
         }
 
-        var (point, carries) = Carrier.Of(load, search, this);
-        return carries ? point.Plane : null;
+        var found = CarryingPoint.Find(this, search, load);
+        return found.Carries ? found.Point.Plane : null;
+    }
+
+    private Triple? FollowPathFromNoStrain(Triple forces) => FollowPath(_elastic.ForcesAtNoStrain, start: default, forces);
+
+    private Triple? FindUnloadedPlane()
+    {
+        if (_elastic.ForcesAtNoStrain == default)
+        {
+            return default(Triple);
+        }
+
+        return TryNewton(forces: default) ?? FollowPathFromNoStrain(forces: default);
     }
 }

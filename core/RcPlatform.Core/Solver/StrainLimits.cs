@@ -6,6 +6,7 @@ namespace RcPlatform;
 /// <param name="Limit">The limit; null for the cap on planes that no material limits.</param>
 internal readonly record struct Gauge(double Level, Triple Normal, StrainLimit? Limit)
 {
+    /// <summary>The gauge of a plane that is not in equilibrium: beyond every limit.</summary>
     public static Gauge Lost => new(double.PositiveInfinity, default, null);
 }
 
@@ -17,6 +18,9 @@ internal sealed class StrainLimits
 {
     /// <summary>Where no material sets a limit, a strain this large stands for full plasticity.</summary>
     public const double Cap = 1e3;
+
+    /// <summary>Stands for no strain at all, where a material starts at the very peak of its law.</summary>
+    private const double LeastRise = 1e-6;
 
     private readonly Triple[] _normals, _softening;
     private readonly StrainLimit[] _limits;
@@ -47,7 +51,7 @@ internal sealed class StrainLimits
 
                     if (double.IsFinite(rise))
                     {
-                        softening.Add(Triple.At(corner) / (rise == 0 ? 1e-6 : rise));
+                        softening.Add(Triple.At(corner) / (rise == 0 ? LeastRise : rise));
                     }
                 }
             }
@@ -98,6 +102,7 @@ internal sealed class StrainLimits
     /// </summary>
     public bool MayFoldFar { get; }
 
+    /// <summary>Whether the stress of any law falls as its strain grows.</summary>
     public bool Softens => _softening.Length > 0;
 
     private bool StartsSoftened { get; set; }
@@ -105,7 +110,8 @@ internal sealed class StrainLimits
     /// <summary>Whether any point has passed the peak of its law.</summary>
     public bool HasSoftened(Triple plane) => StartsSoftened || Highest(_softening, plane, 1).Index >= 0;
 
-    public bool Admit(Triple plane) => Of(plane).Level <= 1 + PathPoint.Slack;
+    /// <summary>Whether a plane lies within every limit.</summary>
+    public bool Admit(Triple plane) => Of(plane).Level <= 1 + Tolerance.WithinLimit;
 
     public Gauge Of(Triple plane)
     {

@@ -3,6 +3,9 @@ namespace RcPlatform;
 /// <summary>A strain plane or a set of forces in a <see cref="Frame"/>, where their three parts are of like size.</summary>
 internal readonly record struct Triple(double Axial, double U, double V)
 {
+    /// <summary>A part under this share of the largest is about ten roundings of it.</summary>
+    private const double Noise = 2e-15;
+
     public double Length => Math.Sqrt(Dot(this));
 
     /// <summary>The largest part, which cannot overflow as the length can.</summary>
@@ -22,7 +25,7 @@ internal readonly record struct Triple(double Axial, double U, double V)
     /// <summary>With any part that is only the others' rounding set to zero, so that it prints as zero.</summary>
     public Triple Tidied()
     {
-        double noise = 2e-15 * Largest;
+        double noise = Noise * Largest;
         return new(Math.Abs(Axial) <= noise ? 0 : Axial, Math.Abs(U) <= noise ? 0 : U, Math.Abs(V) <= noise ? 0 : V);
     }
 

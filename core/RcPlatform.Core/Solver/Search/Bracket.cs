@@ -9,17 +9,22 @@ namespace RcPlatform;
 /// <param name="high">A point known to lie above it.</param>
 internal struct Bracket(double stride, double low = double.NegativeInfinity, double high = double.PositiveInfinity)
 {
-    /// <summary>The relative spacing of doubles.</summary>
-    public const double Ulp = 2.3e-16;
+    /// <summary>After so many steps with no enclosure Newton is creeping, and each step must double the last.</summary>
+    private const int PatientSteps = 8;
 
-    private double _last = double.PositiveInfinity, _beforeLast = double.PositiveInfinity;
-    private int _steps;
+    /// <summary>Each stride that was too short makes the next this much longer, so a far root takes few.</summary>
+    private const double StrideGrowth = 3;
 
-    /// <summary>Moves x on; false once the root is pinned down to <paramref name="resolution"/>.</summary>
-    public bool Advance(ref double x, double value, double slope, double resolution)
+    private double _lastStep = double.PositiveInfinity, _stepBeforeLast = double.PositiveInfinity;
+    private int _openSteps;
+
+    /// <summary>Moves x on, given the value and slope there; false once the root is pinned down to the resolution.</summary>
+    public bool TryAdvance(ref double x, double value, double slope, double resolution)
     {
-        (low, high) = value < 0 ? (x, high) : (low, x);
-        double step = slope > 0 ? Math.Abs(value) / slope : double.PositiveInfinity, width = high - low;
+        bool isBelowRoot = value < 0;
+        (low, high) = isBelowRoot ? (x, high) : (low, x);
+        double width = high - low;
+        double step = slope > 0 ? Math.Abs(value) / slope : double.PositiveInfinity;
         if (!(width > resolution && step > resolution / 2))
         {
             return false;
@@ -27,18 +32,36 @@ internal struct Bracket(double stride, double low = double.NegativeInfinity, dou
 
         if (double.IsInfinity(width))
         {
-            step = ++_steps > 8 ? Math.Max(step, 2 * _last) : step;
-            (step, stride) = step > stride ? (stride, 3 * stride) : (step, stride);
+            step = StrideOut(step);
         }
-        else if (step >= width || step > _beforeLast / 2)
+        else if (step >= width || step > _stepBeforeLast / 2)
         {
             step = width / 2;
         }
 
-        (_beforeLast, _last) = (_last, step);
-        double next = value < 0 ? x + step : x - step;
-        bool moves = next > low && next < high;
-        x = moves ? next : x;
-        return moves;
+        (_stepBeforeLast, _lastStep) = (_lastStep, step);
+        double next = isBelowRoot ? x + step : x - step;
+        if (!(next > low && next < high))
+        {
+            return false;
+        }
+
+        x = next;
+        return true;
+    }
+
+    private double StrideOut(double step)
+    {
+        if (++_openSteps > PatientSteps)
+        {
+            step = Math.Max(step, 2 * _lastStep);
+        }
+
+        if (step > stride)
+        {
+            (step, stride) = (stride, StrideGrowth * stride);
+        }
+
+        return step;
     }
 }

@@ -1,27 +1,41 @@
 namespace RcPlatform;
 
-/// <summary>The short cut to a point of a <see cref="LoadPath"/>: Newton's method for the plane that gives some forces.</summary>
+/// <summary>The fast way to a point of a <see cref="LoadPath"/>: Newton's method for the plane that gives some forces.</summary>
 internal static class EquilibriumNewton
 {
+    /// <summary>
+    /// Steps and their shortenings together. Most loads take under six, so after this many the sure way is quicker.
+    /// </summary>
+    private const int MostTrials = 24;
+
+    /// <summary>Added stiffness, over the tangent's size, so that a cracked and yielded section still points a way.</summary>
+    private const double Stiffening = 1e-12;
+
+    /// <summary>A step of this much strain means that nothing resists the forces.</summary>
+    private const double RunawayStep = 1;
+
+    /// <summary>A step that overshoots is cut to between these shares of itself: never to nothing, and always clearly.</summary>
+    private const double LeastCut = 0.1, GreatestCut = 0.7;
+
     /// <summary>A plane with these forces, within the limits or not; null if the steps do not get there.</summary>
     public static Triple? Find(Integrator integrator, Triple forces, Triple plane)
     {
-        double tolerance = 1e-11 * (forces.Length + integrator.Locked);
+        double tolerance = Tolerance.AtLoad * (forces.Length + integrator.Locked);
         var miss = forces - integrator.Forces(plane, out var tangent);
-        for (int i = 0; i < 24 && !(miss.Length <= tolerance); i++)
+        for (int trials = 0; trials < MostTrials && !(miss.Length <= tolerance); trials++)
         {
-            var step = tangent.Stiffened(1e-12 * tangent.Size).Solve(miss);
-            if (!(step.Length < 1))
+            var step = tangent.Stiffened(Stiffening * tangent.Size).Solve(miss);
+            if (!(step.Length < RunawayStep))
             {
                 return null;
             }
 
-            // The miss along the step is the slope of the energy, so a large negative one has overshot its minimum.
-            double before = miss.Dot(step), share = 1;
+            // The miss along the step is the energy's fall. If it rises at half the rate that it fell, the step overshot.
+            double firstFall = miss.Dot(step), share = 1;
             miss = forces - integrator.Forces(plane + step, out tangent);
-            for (; before > 0 && miss.Dot(step) < -before / 2 && i < 24; i++)
+            for (; firstFall > 0 && miss.Dot(step) < -firstFall / 2 && trials < MostTrials; trials++)
             {
-                share *= Math.Clamp(before / (before - miss.Dot(step)), 0.1, 0.7);
+                share *= Math.Clamp(firstFall / (firstFall - miss.Dot(step)), LeastCut, GreatestCut);
                 miss = forces - integrator.Forces(plane + share * step, out tangent);
             }
 

@@ -1,33 +1,49 @@
 namespace RcPlatform;
 
-/// <summary>The short cut to the end of a <see cref="LoadPath"/>: Newton's method among the planes on the limit.</summary>
+/// <summary>The fast way to the end of a <see cref="LoadPath"/>: Newton's method among the planes on the limit.</summary>
 internal static class LimitNewton
 {
+    /// <summary>
+    /// Steps and their shortenings together. Most rays take under six, so after this many the sure way is quicker.
+    /// </summary>
+    private const int MostTrials = 40;
+
+    /// <summary>A step that comes no nearer the ray is cut to this share, until so little is left that Newton is stuck.</summary>
+    private const double Cut = 0.4, LeastShare = 1e-3;
+
+    /// <summary>
+    /// Added stiffness, as shares of the load and of the miss over the plane's size. It keeps a step finite where the forces
+    /// leave the plane free, and fades with the miss so as not to slow the last steps.
+    /// </summary>
+    private const double LoadStiffening = 1e-9, MissStiffening = 1e-6;
+
     /// <summary>The plane on the limit whose forces lie on the ray; null if the steps do not get there.</summary>
     public static Triple? Find(Integrator integrator, StrainLimits limits, in Ray ray, Triple plane)
     {
-        double offset = ray.Origin.Length + integrator.Locked, nearest = double.PositiveInfinity, share = 1;
-        Triple from = plane, step = default;
-        for (int i = 0; i < 40 && share > 1e-3; i++)
+        double standingLoad = ray.Origin.Length + integrator.Locked, bestAngle = double.PositiveInfinity, share = 1;
+        Triple bestPlane = plane, step = default;
+        for (int trials = 0; trials < MostTrials && share > LeastShare; trials++)
         {
             var gauge = limits.Of(plane);
-            plane = plane / gauge.Level;
+            plane /= gauge.Level;
             var (load, p, q) = ray.Split(integrator.Forces(plane, out var tangent));
-            double miss = Math.Sqrt(p * p + q * q), angle = load > 0 ? miss / load : double.PositiveInfinity;
-            if (!(angle < nearest))
+            double miss = Math.Sqrt(p * p + q * q);
+            double angle = load > 0 ? miss / load : double.PositiveInfinity;
+            if (!(angle < bestAngle))
             {
-                share *= 0.4;
-                plane = from + share * step;
+                share *= Cut;
+                plane = bestPlane + share * step;
                 continue;
             }
 
-            if (miss <= 1e-12 * (load + offset))
+            if (miss <= Tolerance.OnRay * (load + standingLoad))
             {
                 return plane;
             }
 
-            // The forces are to turn towards the ray, not to shrink towards its origin.
-            tangent = tangent.Stiffened(1e-14 * tangent.Size + (1e-9 * load + 1e-6 * miss) / plane.Length);
+            // The step stays on the limit. It turns the forces towards the ray, and does not shrink them towards its origin.
+            tangent = tangent.Stiffened(
+                Tolerance.TangentNoise * tangent.Size + (LoadStiffening * load + MissStiffening * miss) / plane.Length);
             Triple byLoad = tangent * ray.Along, byP = tangent * ray.P, byQ = tangent * ray.Q;
             step = new Triple(-p, -q, 0).Over(byP - p / load * byLoad, byQ - q / load * byLoad, gauge.Normal);
             if (!double.IsFinite(step.Length))
@@ -36,7 +52,7 @@ internal static class LimitNewton
             }
 
             step = Math.Min(1, plane.Length / step.Length) * step;
-            (from, nearest, share) = (plane, angle, 1);
+            (bestPlane, bestAngle, share) = (plane, angle, 1);
             plane += step;
         }
 

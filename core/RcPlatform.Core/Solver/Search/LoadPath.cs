@@ -6,21 +6,43 @@ namespace RcPlatform;
 /// </summary>
 internal sealed class LoadPath
 {
+    /// <summary>
+    /// Newton corrects a point in three or four steps if it can at all; then <see cref="LeastEnergy"/> takes over.
+    /// </summary>
+    private const int MostCorrections = 8;
+
+    /// <summary>
+    /// A trace of stiffness makes a plane stay where it is in any direction that the forces leave free. It is this share of
+    /// the secant stiffness, too little to slow Newton.
+    /// </summary>
+    private const double TraceOfStiffness = 1e-9;
+
+    /// <summary>These keep the trace finite at no strain, and its cube above zero at no load.</summary>
+    private const double LeastStrain = 1e-6, LeastStiffness = 1e-60;
+
+    /// <summary>A direction with no more than so many traces of stiffness is free.</summary>
+    private const double TracesOfAFreePlane = 100;
+
+    /// <summary>A plane that changes this much faster than the travel has no tangent that can be trusted.</summary>
+    private const double GreatestRate = 1e12;
+
     private readonly Integrator _integrator;
     private readonly Ray _ray;
     private readonly Triple _control;
-    private readonly double _offset;
 
-    /// <summary>
-    /// The main path. Its travel is the strain that the load works on, which <see cref="LeastEnergy"/> relies on.
-    /// </summary>
+    /// <summary>The size of the forces that act at no load, and bring their rounding into every point.</summary>
+    private readonly double _standingLoad;
+
+    /// <summary>The main path. Its travel is the strain that the load works on, which <see cref="LeastEnergy"/> needs.</summary>
     public LoadPath(Integrator integrator, StrainLimits limits, in Ray ray) : this(integrator, limits, ray, ray.Along)
     {
     }
 
-    private LoadPath(Integrator integrator, StrainLimits limits, in Ray ray, Triple control) =>
-        (_integrator, Limits, _ray, _control, _offset) =
-            (integrator, limits, ray, control, ray.Origin.Length + integrator.Locked);
+    private LoadPath(Integrator integrator, StrainLimits limits, in Ray ray, Triple control)
+    {
+        (_integrator, Limits, _ray, _control) = (integrator, limits, ray, control);
+        _standingLoad = ray.Origin.Length + integrator.Locked;
+    }
 
     public ref readonly Ray Ray => ref _ray;
 
@@ -32,55 +54,28 @@ internal sealed class LoadPath
     /// <summary>The point at a travel, on the branch of a point nearby if that branch reaches so far.</summary>
     public PathPoint At(double travel, in PathPoint near)
     {
-        var guess = near.Plane + (travel - near.Travel) * near.Rate;
-        var start = Probe(guess);
-        var trial = start;
-        if (!Corrects(ref trial))
+        var predicted = Probe(near.Plane + (travel - near.Travel) * near.Rate);
+        var corrected = predicted;
+        if (TryCorrect(ref corrected))
         {
-            if (_control != _ray.Along)
-            {
-                return near with { Travel = travel, Gauge = Gauge.Lost };
-            }
-
-            trial = LeastEnergy.Find(this, start, stride: Math.Max((guess - near.Plane).Length, 1e-9 * guess.Length));
+            return Point(corrected, travel);
         }
 
-        return Point(trial, travel);
+        bool isMainPath = _control == _ray.Along;
+        return isMainPath
+            ? Point(LeastEnergy.Find(this, predicted, stride: (predicted.Plane - near.Plane).Length), travel)
+            : near with { Travel = travel, Gauge = Gauge.Lost };
     }
 
-    /// <summary>The point between two others at which a measure rises through zero; if it jumps, the last point before.</summary>
-    public PathPoint Where(
-        PathPoint below, PathPoint above, Func<PathPoint, (double Value, double Slope)> measure, double tolerance)
+    /// <summary>The path through a plane in equilibrium that is driven along its own tangent there, to round a fold.</summary>
+    public LoadPath AlongTangentAt(Triple plane)
     {
-        var point = measure(above).Value < -measure(below).Value ? above : below;
-        var bracket = new Bracket(0, below.Travel, above.Travel);
-        double travel = point.Travel;
-        while (measure(point) is var (value, slope) && !(Math.Abs(value) <= tolerance))
-        {
-            below = value < 0 ? point : below;
-            double resolution = Bracket.Ulp * (Math.Abs(travel) + below.Plane.Length);
-            if (!bracket.Advance(ref travel, value, slope, resolution))
-            {
-                return Math.Abs(value) <= Math.Max(90 * tolerance, 8 * slope * resolution) ? point : below;
-            }
-
-            point = At(travel, point is { Gauge.Level: < 2, IsFree: false } ? point : below);
-        }
-
-        return point;
+        var tangent = Probe(plane).PathDirection;
+        tangent /= tangent.Dot(plane) < 0 ? -tangent.Length : tangent.Length;
+        return new(_integrator, Limits, _ray, double.IsFinite(tangent.Axial) ? tangent : _ray.Along);
     }
 
-    /// <summary>
-    /// The path through a plane in equilibrium that is driven along its own tangent there, so that it can round a fold.
-    /// </summary>
-    public LoadPath Tangential(Triple plane)
-    {
-        var trial = Probe(plane);
-        var along = trial.ByP.Cross(trial.ByQ);
-        along /= along.Dot(plane) < 0 ? -along.Length : along.Length;
-        return new(_integrator, Limits, _ray, double.IsFinite(along.Axial) ? along : _ray.Along);
-    }
-
+    /// <summary>Integrates any plane, and measures its forces against the ray.</summary>
     public Trial Probe(Triple plane)
     {
         var (load, p, q) = _ray.Split(_integrator.Forces(plane, out var tangent));
@@ -89,31 +84,32 @@ internal sealed class LoadPath
             throw new SolverException("The solver reached a strain plane that is not finite.");
         }
 
-        // A trace of stiffness makes a plane stay where it is in any direction that the forces leave free.
-        double trace = 1e-9 * (Math.Abs(load) + _offset) / (plane.Largest + 1e-6) + 1e-14 * tangent.Size + 1e-60;
+        double trace = TraceOfStiffness * (Math.Abs(load) + _standingLoad) / (plane.Largest + LeastStrain)
+            + Tolerance.TangentNoise * tangent.Size + LeastStiffness;
         tangent = tangent.Stiffened(trace);
-        return new(plane, load, p, q, tangent * _ray.Along, tangent * _ray.P, tangent * _ray.Q,
-            100 * trace * tangent.Size * tangent.Size);
+        double freeDeterminant = TracesOfAFreePlane * trace * tangent.Size * tangent.Size;
+        return new(plane, load, p, q, tangent * _ray.Along, tangent * _ray.P, tangent * _ray.Q, freeDeterminant);
     }
 
-    public double Tolerance(in Trial trial) => 1e-12 * (Math.Abs(trial.Load) + _offset);
+    public double AllowedMiss(in Trial trial) => Tolerance.OnRay * (Math.Abs(trial.Load) + _standingLoad);
 
-    public bool IsBalanced(in Trial trial) => trial.Miss <= Tolerance(trial);
+    public bool IsBalanced(in Trial trial) => trial.Miss <= AllowedMiss(trial);
 
     /// <summary>Newton's method at constant travel, for as long as it makes headway.</summary>
-    private bool Corrects(ref Trial trial)
+    private bool TryCorrect(ref Trial trial)
     {
-        for (int i = 0; i < 8 && !IsBalanced(trial); i++)
+        for (int i = 0; i < MostCorrections && !IsBalanced(trial); i++)
         {
+            // A step of half the plane might land on another branch.
             var step = new Triple(-trial.P, -trial.Q, 0).Over(trial.ByP, trial.ByQ, _control);
             if (!(step.Length < trial.Plane.Length / 2))
             {
                 return false;
             }
 
-            double miss = trial.Miss;
+            double missBefore = trial.Miss;
             trial = Probe(trial.Plane + (step - step.Dot(_control) * _control));
-            if (!(trial.Miss < miss))
+            if (!(trial.Miss < missBefore))
             {
                 return false;
             }
@@ -124,15 +120,18 @@ internal sealed class LoadPath
 
     private PathPoint Point(in Trial trial, double travel)
     {
-        var along = trial.ByP.Cross(trial.ByQ);
-        var rate = along / along.Dot(_control);
-        rate = rate.Largest < 1e12 ? rate + (1 - rate.Dot(_control)) * _control : _control;
+        // The rate's part along the control is one by definition; rounding is taken out of it.
+        var direction = trial.PathDirection;
+        var rate = direction / direction.Dot(_control);
+        rate = rate.Largest < GreatestRate ? rate + (1 - rate.Dot(_control)) * _control : _control;
 
         // A plane that is not in equilibrium counts as beyond every limit, so it can never become an answer.
-        var gauge = trial.Miss <= 4e-9 * Math.Max(_integrator.Strength, trial.Load) ? Limits.Of(trial.Plane) : Gauge.Lost;
+        bool isOnRay = trial.Miss <= Tolerance.PathEquilibrium * Math.Max(_integrator.Strength, trial.Load);
+        var gauge = isOnRay ? Limits.Of(trial.Plane) : Gauge.Lost;
+        double determinant = trial.ByLoad.Dot(direction);
         return new(
-            trial.Plane, travel, trial.Load, gauge, trial.ByLoad.Dot(rate), rate,
-            IsStable: along.Dot(_control) > 0 && trial.ByQ.Dot(_ray.Q) > 0,
-            IsFree: Math.Abs(trial.ByLoad.Dot(along)) <= trial.Singular);
+            trial.Plane, travel, trial.Load, gauge, Slope: trial.ByLoad.Dot(rate), rate,
+            IsStable: direction.Dot(_control) > 0 && trial.ByQ.Dot(_ray.Q) > 0,
+            IsFree: Math.Abs(determinant) <= trial.FreeDeterminant);
     }
 }

@@ -3,7 +3,8 @@ namespace RcPlatform;
 /// <summary>The limit planes with one angle of the neutral axis, from pure tension to pure compression.</summary>
 internal readonly struct Meridian
 {
-    private const double Stretched = 0.1, Compressed = 0.8;
+    /// <summary>The shares at which the neutral axis enters and leaves the section. The forces change most between.</summary>
+    private const double AxisEnters = 0.1, AxisLeaves = 0.8;
 
     private readonly StrainLimits _limits;
 
@@ -27,11 +28,26 @@ internal readonly struct Meridian
     /// <summary>The plane at a share from 0 to 1, spaced so that the forces move about evenly.</summary>
     public Triple At(double share)
     {
-        double tension = Math.Max(1 - share / Stretched, 0), depth = (share - Stretched) / (Compressed - Stretched);
-        var (top, tilt) = share < Stretched ? (-tension * tension * tension, 1 - tension * tension * tension)
-            : share < Compressed ? (depth * (1 + depth) / 2, 1)
-            : (1, (1 - share) / (1 - Compressed));
-        var plane = new Triple(top, 0, 0) + tilt * _hinged;
+        var (topStrain, tilt) = Profile(share);
+        var plane = new Triple(topStrain, 0, 0) + tilt * _hinged;
         return plane / _limits.Of(plane).Level;
+    }
+
+    /// <summary>The strain at the most compressed edge, and how much less it is at the opposite one, to any scale.</summary>
+    private static (double TopStrain, double Tilt) Profile(double share)
+    {
+        if (share < AxisEnters)
+        {
+            double tension = 1 - share / AxisEnters, cubed = tension * tension * tension;
+            return (-cubed, 1 - cubed);
+        }
+
+        if (share < AxisLeaves)
+        {
+            double depth = (share - AxisEnters) / (AxisLeaves - AxisEnters);
+            return (depth * (1 + depth) / 2, 1);
+        }
+
+        return (1, (1 - share) / (1 - AxisLeaves));
     }
 }

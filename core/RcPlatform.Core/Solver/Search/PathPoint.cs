@@ -13,13 +13,20 @@ internal readonly record struct PathPoint(
     Triple Plane, double Travel, double Load, Gauge Gauge, double Slope = 0, Triple Rate = default,
     bool IsStable = true, bool IsFree = false)
 {
-    /// <summary>A level this near to one is on the limit.</summary>
-    public const double Slack = 1e-9;
-
     /// <summary>No point: weaker than any.</summary>
     public static PathPoint None => new(default, 0, double.NegativeInfinity, default);
 
-    public bool IsWithinLimits => Gauge.Level <= 1 + Slack;
+    /// <summary>Whether the point may be an answer. A lost one may not.</summary>
+    public bool IsWithinLimits => Gauge.Level <= 1 + Tolerance.WithinLimit;
 
-    public bool IsOnLimit => Math.Abs(Gauge.Level - 1) <= 1e-7;
+    public bool IsOnLimit => Math.Abs(Gauge.Level - 1) <= Tolerance.OnLimit;
+
+    /// <summary>Whether it is on a limit or beyond.</summary>
+    public bool HasReachedLimit => Gauge.Level >= 1 - Tolerance.WithinLimit;
+
+    /// <summary>Whether no equilibrium was found at its travel.</summary>
+    public bool IsLost => !double.IsFinite(Gauge.Level);
+
+    /// <summary>The derivative of the gauge's level by the travel.</summary>
+    public double LevelSlope => Gauge.Normal.Dot(Rate);
 }

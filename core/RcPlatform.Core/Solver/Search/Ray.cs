@@ -1,6 +1,6 @@
 namespace RcPlatform;
 
-/// <summary>The forces Origin + load·Along, with two unit vectors across the ray.</summary>
+/// <summary>The forces Origin + load·Along, with two unit vectors across the ray, P and Q.</summary>
 internal readonly struct Ray
 {
     public readonly Triple Origin, Along, P, Q;
@@ -13,7 +13,7 @@ internal readonly struct Ray
 
         // P stays in the plane of the moment and Q across it, so a symmetric problem stays symmetric to the last bit.
         double moment = Math.Sqrt(Along.U * Along.U + Along.V * Along.V);
-        Q = moment > 1e-100 ? new(0, -Along.V / moment, Along.U / moment) : new(0, 0, 1);
+        Q = moment > Tolerance.Underflow ? new(0, -Along.V / moment, Along.U / moment) : new(0, 0, 1);
         P = Q.Cross(Along);
     }
 
@@ -24,5 +24,12 @@ internal readonly struct Ray
     {
         forces -= Origin;
         return (Along.Dot(forces), P.Dot(forces), Q.Dot(forces));
+    }
+
+    /// <summary>Whether forces lie beyond a load and in a cone round the ray, given by its angle's tangent squared.</summary>
+    public bool ConeHolds(Triple forces, double leastLoad, double tangentSquared)
+    {
+        var (load, p, q) = Split(forces);
+        return load > leastLoad && load > 0 && p * p + q * q < load * load * tangentSquared;
     }
 }

@@ -1,82 +1,71 @@
 namespace RcPlatform;
 
-/// <summary>Where a ray from any point leaves the resistance for the last time.</summary>
+/// <summary>Where a ray from any point leaves the resistance for the last time. This gives the capacity at a fixed N.</summary>
 internal static class RayExit
 {
+    private const double GoldenShare = 0.6180339887498949;
+
+    /// <summary>
+    /// Golden sections narrow the ray to 1e-8 in this many steps. After the fewer, all probes infinite means a miss.
+    /// </summary>
+    private const int MostSections = 40, MostBlindSections = 12;
+
+    /// <summary>
+    /// The utilisation is nearly convex: it falls below the probes by at most this many times its rise to the ends.
+    /// </summary>
+    private const double DipAllowance = 3;
+
     /// <summary>The point at which the ray leaves; null if it never is inside.</summary>
     public static PathPoint? Exit(this SectionSolver solver, in Ray ray)
     {
-        // Near the greatest axial force an unsymmetric section needs some moment, so the origin can be outside.
         var origin = solver.Solve(ray.Origin);
-        var end = new Outermost(solver, ray, origin).End;
-        if (origin is null && !(end.Load > solver.Negligible) && Inside(solver, ray) is { } inside)
+        var end = new RaySearch(solver, ray, origin).End;
+
+        // Near its greatest axial force an unsymmetric section needs some moment, so the origin can be outside.
+        if (origin is null && end.Load <= solver.NegligibleLoad && PlaneInside(solver, ray) is { } inside)
         {
-            end = new Outermost(solver, ray, inside).End;
+            end = new RaySearch(solver, ray, inside).End;
         }
 
-        if (!(end.Load > solver.Negligible))
+        if (end.Load <= solver.NegligibleLoad)
         {
             return origin is { } plane ? solver.Path(ray).Through(plane) with { Load = 0 } : null;
         }
 
-        return solver.Limits.Softens && ray.Origin != default ? Reconciled(solver, ray, end) : end;
+        return solver.Limits.Softens && ray.Origin != default ? ReconciledExit.Find(solver, ray, end) : end;
     }
 
-    /// <summary>
-    /// A softening section can reach another peak when all forces grow together. The utilisation has the last word.
-    /// </summary>
-    private static PathPoint Reconciled(SectionSolver solver, in Ray ray, PathPoint end)
+    /// <summary>A plane within the limits for some point of the ray, by golden section on the utilisation.</summary>
+    private static Triple? PlaneInside(SectionSolver solver, Ray ray)
     {
-        var bracket = new Bracket(1e-3 * solver.Integrator.Strength);
-        double load = end.Load, last = double.NaN, lastExcess = 0, inside = double.NaN;
-        for (int i = 0; i < 100 && load >= 0; i++)
+        (double Load, double Utilisation) Probe(double load) => (load, solver.Utilisation(ray.At(load), out _));
+
+        // No moment exceeds the strength times the section's width.
+        double width = 2 * solver.Limits.Hull.Max(corner => corner.Length);
+        var (low, high) = (Probe(0), Probe(width * solver.Integrator.Strength));
+        var (near, far) = (Probe((1 - GoldenShare) * high.Load), Probe(GoldenShare * high.Load));
+        for (int i = 0; i < MostSections && Math.Min(near.Utilisation, far.Utilisation) is > 1 and var least; i++)
         {
-            double excess = solver.Utilisation(ray.At(load), out var limit) - 1;
-            if (Math.Abs(excess) <= 1e-9)
-            {
-                return i == 0 ? end : limit with { Load = load };
-            }
-
-            double slope = (excess - lastExcess) / (load - last);
-            (last, lastExcess, inside) = (load, excess, excess < 0 ? load : inside);
-            if (!bracket.Advance(ref load, excess, slope, 1e-12 * solver.Integrator.Strength))
-            {
-                break;
-            }
-        }
-
-        return inside >= 0 && solver.Solve(ray.At(inside)) is { } plane ? solver.Path(ray).Through(plane) : end;
-    }
-
-    /// <summary>A plane for some point of the ray, by golden section on the utilisation.</summary>
-    private static Triple? Inside(SectionSolver solver, Ray ray)
-    {
-        const double Golden = 0.6180339887498949;
-        (double Load, double Used) Probe(double load) => (load, solver.Utilisation(ray.At(load), out _));
-
-        double reach = 2 * solver.Limits.Hull.Max(corner => corner.Length);
-        var (low, high) = (Probe(0), Probe(reach * solver.Integrator.Strength));
-        var (near, far) = (Probe((1 - Golden) * high.Load), Probe(Golden * high.Load));
-        for (int i = 0; i < 40 && Math.Min(near.Used, far.Used) is > 1 and var least; i++)
-        {
-            // The utilisation is nearly convex, so it cannot fall much further than it rises to the ends.
-            if (double.IsInfinity(least) ? i > 12 : least - 3 * Math.Abs(Math.Max(low.Used, high.Used) - least) > 1)
+            double rise = Math.Abs(Math.Max(low.Utilisation, high.Utilisation) - least);
+            bool misses = double.IsInfinity(least) ? i > MostBlindSections : least - DipAllowance * rise > 1;
+            if (misses)
             {
                 return null;
             }
 
-            if (near.Used <= far.Used)
+            if (near.Utilisation <= far.Utilisation)
             {
                 (high, far) = (far, near);
-                near = Probe(high.Load - Golden * (high.Load - low.Load));
+                near = Probe(high.Load - GoldenShare * (high.Load - low.Load));
             }
             else
             {
                 (low, near) = (near, far);
-                far = Probe(low.Load + Golden * (high.Load - low.Load));
+                far = Probe(low.Load + GoldenShare * (high.Load - low.Load));
             }
         }
 
-        return solver.Solve(ray.At((near.Used <= far.Used ? near : far).Load));
+        var best = near.Utilisation <= far.Utilisation ? near : far;
+        return solver.Solve(ray.At(best.Load));
     }
 }
