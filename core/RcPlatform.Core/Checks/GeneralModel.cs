@@ -123,7 +123,7 @@ public static class GeneralModel
                 layer.Sum(bar => bar.Force),
                 layer.Sum(bar => bar.Force * (bar.Bar.Y - gross.CentroidY)),
                 layer.Sum(bar => bar.Force * (bar.Bar.X - gross.CentroidX)));
-            string size = first.Bar.Diameter is { } diameter ? $"{layer.Count()} Ø{Notation.Number(diameter / 1.mm)} " : "";
+            string size = first.Bar.Size is { } barSize ? $"{layer.Count()} {barSize} " : "";
             Add(size + first.Bar.Material.Name, layer.Sum(bar => bar.Bar.Area), first.Strain, first.Stress, share);
         }
 

@@ -5,15 +5,17 @@ public sealed class BarLayout
 {
     private readonly Func<Shape[], Vertex[]> _place;
 
-    internal BarLayout(Length diameter, Func<Shape[], Vertex[]> place)
-        : this(Math.PI / 4 * Math.Pow(SectionLimits.Size(diameter, nameof(diameter)), 2) * 1.mm2, place) =>
-        Diameter = diameter;
+    internal BarLayout(BarSize size, Func<Shape[], Vertex[]> place)
+        : this(Require.NotNull(size, "diameter").Area, place) =>
+        Size = size;
 
     internal BarLayout(Area area, Func<Shape[], Vertex[]> place) => (Area, _place) = (Require.Positive(area), place);
 
     internal Area Area { get; }
 
-    internal Length? Diameter { get; }
+    internal BarSize? Size { get; }
+
+    internal Length? Diameter => Size?.Diameter;
 
     internal Vertex[] PlaceIn(Shape[] outline) => _place(outline);
 }

@@ -3,8 +3,8 @@ namespace RcPlatform;
 /// <summary>A bar or a tendon in a section. It acts at its centre.</summary>
 public sealed class Bar
 {
-    internal Bar(Vertex centre, Area area, Length? diameter, IMaterial material, IMaterialLaw law, double initialStrain) =>
-        (Centre, Area, Diameter, Material, Law, InitialStrain) = (centre, area, diameter, material, law, initialStrain);
+    internal Bar(Vertex centre, Area area, BarSize? size, IMaterial material, IMaterialLaw law, double initialStrain) =>
+        (Centre, Area, Size, Material, Law, InitialStrain) = (centre, area, size, material, law, initialStrain);
 
     /// <summary>The centre's x, in the user's coordinates.</summary>
     public Length X => Centre.X.mm;
@@ -16,7 +16,10 @@ public sealed class Bar
     public Area Area { get; }
 
     /// <summary>The diameter, or null for a bar that was given by its area.</summary>
-    public Length? Diameter { get; }
+    public Length? Diameter => Size?.Diameter;
+
+    /// <summary>The size, or null for a bar that was given by its area.</summary>
+    public BarSize? Size { get; }
 
     /// <summary>The material, for this bar's diameter.</summary>
     public IMaterial Material { get; }
@@ -31,9 +34,8 @@ public sealed class Bar
 
     internal double Radius => Diameter?.Millimetres / 2 ?? 0;
 
-    internal Bar With(IMaterialLaw law) => new(Centre, Area, Diameter, Material, law, InitialStrain);
+    internal Bar With(IMaterialLaw law) => new(Centre, Area, Size, Material, law, InitialStrain);
 
     /// <inheritdoc/>
-    public override string ToString() =>
-        $"{(Diameter is { } diameter ? $"Ø{Notation.Number(diameter.Millimetres)}" : Area.ToString())} bar at {Centre}";
+    public override string ToString() => $"{Size?.Name ?? Area.ToString()} bar at {Centre}";
 }

@@ -4,7 +4,7 @@ namespace RcPlatform;
 internal static class Fit
 {
     /// <summary>Touching is allowed; this much overlap, in mm, is taken for rounding.</summary>
-    private const double Slack = 1e-5;
+    public const double Slack = 1e-5;
 
     public static double Depth(Shape[] shapes, Vertex point)
     {

@@ -1,7 +1,7 @@
 namespace RcPlatform;
 
 /// <summary>
-/// A cross-section: parts, embedded steel and bars. Immutable, checked when built, and safe to share between threads.
+/// A cross-section: parts, embedded steel, bars and links. Immutable, checked when built, and safe to share between threads.
 /// It is analysed with its materials' ultimate laws, unless it came from <see cref="For"/> or <see cref="WithLaws"/>.
 /// </summary>
 public sealed partial class Section
@@ -9,8 +9,10 @@ public sealed partial class Section
     private readonly Func<IMaterial, IMaterialLaw> _lawOf;
     private readonly Section?[] _byPurpose = new Section?[3];
 
-    private Section(Part[] parts, Bar[] bars, Shape[] concrete, bool deductsBars, Func<IMaterial, IMaterialLaw> lawOf)
+    private Section(
+        Part[] parts, Bar[] bars, Shape[] concrete, bool deductsBars, Func<IMaterial, IMaterialLaw> lawOf, GivenLinks? links)
     {
+        _links = links;
         (PartArray, BarArray, Concrete, DeductsBars, _lawOf) = (parts, bars, concrete, deductsBars, lawOf);
         Bounds = Bounds.Of(parts.Select(part => part.Shape));
     }
@@ -38,7 +40,7 @@ public sealed partial class Section
     public static Section Of(Shape shape, IMaterial material, double initialStrain = 0)
     {
         var ultimate = OwnLaws[(int)Purpose.Ultimate];
-        return new([NewPart(shape, material, ultimate, initialStrain, isSteel: false)], [], [shape], false, ultimate);
+        return new([NewPart(shape, material, ultimate, initialStrain, isSteel: false)], [], [shape], false, ultimate, null);
     }
 
     /// <summary>Adds concrete, such as a topping or a jacket. It may touch the other concrete but not overlap it.</summary>
@@ -56,17 +58,18 @@ public sealed partial class Section
     {
         var own = MaterialOf(material, bars);
         var law = Checked(_lawOf(own), initialStrain);
+        Prestress.RequireStrainBelowProof(own, initialStrain);
         var centres = bars.PlaceIn(Concrete);
         SectionLimits.RequireBars(BarArray.Length + centres.Length);
         var all = new Bar[BarArray.Length + centres.Length];
         BarArray.CopyTo(all, 0);
         for (int i = 0; i < centres.Length; i++)
         {
-            all[BarArray.Length + i] = new Bar(centres[i], bars.Area, bars.Diameter, own, law, initialStrain);
+            all[BarArray.Length + i] = new Bar(centres[i], bars.Area, bars.Size, own, law, initialStrain);
         }
 
         Fit.RequireBars(all, BarArray.Length, PartArray, Concrete);
-        return new(PartArray, all, Concrete, DeductsBars, _lawOf);
+        return new Section(PartArray, all, Concrete, DeductsBars, _lawOf, _links).WithLinksPlaced();
     }
 
     /// <summary>Adds bonded tendons, prestrained in tension by prestress/modulus.</summary>
@@ -75,12 +78,13 @@ public sealed partial class Section
     /// <param name="prestress">Their stress after losses, as a positive number, when the concrete beside them has no strain.</param>
     public Section WithTendons(IMaterial material, BarLayout tendons, Stress prestress)
     {
-        var law = _lawOf(MaterialOf(material, tendons));
-        return WithBars(material, tendons, -(Require.Positive(prestress) / law.TangentAt(-1e-6)));
+        var own = MaterialOf(material, tendons);
+        Prestress.RequireBelowProof(own, Require.Positive(prestress));
+        return WithBars(material, tendons, -(prestress / Prestress.Modulus(_lawOf(own))));
     }
 
     /// <summary>The same section with bars displacing the concrete that they lie in.</summary>
-    public Section DeductingBars() => DeductsBars ? this : new(PartArray, BarArray, Concrete, true, _lawOf);
+    public Section DeductingBars() => DeductsBars ? this : new(PartArray, BarArray, Concrete, true, _lawOf, _links);
 
     /// <summary>The same section with its materials' laws for a purpose.</summary>
     public Section For(Purpose purpose) =>
@@ -99,7 +103,8 @@ public sealed partial class Section
 
         return new(
             [.. PartArray.Select(part => part.With(Law(part.Material, part.InitialStrain), part.NetShapes))],
-            [.. BarArray.Select(bar => bar.With(Law(bar.Material, bar.InitialStrain)))], Concrete, DeductsBars, lawOf);
+            [.. BarArray.Select(bar => bar.With(Law(bar.Material, bar.InitialStrain)))], Concrete, DeductsBars, lawOf,
+            _links);
     }
 
     /// <summary>
@@ -114,7 +119,8 @@ public sealed partial class Section
     /// <inheritdoc/>
     public override string ToString() =>
         string.Join(", ", PartArray.Select(part => part.ToString()))
-        + BarArray.Length switch { 0 => "", 1 => ", 1 bar", var count => $", {count} bars" };
+        + BarArray.Length switch { 0 => "", 1 => ", 1 bar", var count => $", {count} bars" }
+        + (Links is null ? "" : $", {Links}");
 
     private static IMaterial MaterialOf(IMaterial material, BarLayout bars) =>
         Require.NotNull(bars).Diameter is { } diameter
@@ -144,6 +150,6 @@ public sealed partial class Section
         }
 
         Fit.RequireBars(BarArray, 0, parts, concrete);
-        return new(parts, BarArray, concrete, DeductsBars, _lawOf);
+        return new Section(parts, BarArray, concrete, DeductsBars, _lawOf, _links).WithLinksPlaced();
     }
 }

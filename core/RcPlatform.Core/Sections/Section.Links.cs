@@ -1,0 +1,36 @@
+namespace RcPlatform;
+
+// Links take no part in the plane-sections model. They are placed anew whenever the bars or the outline change.
+public sealed partial class Section
+{
+    private readonly GivenLinks? _links;
+
+    /// <summary>The links, or null if there are none.</summary>
+    public LinkSet? Links => field ??= _links is null ? null : LinkPlacement.Place(_links, this);
+
+    /// <summary>Where closed links lie, or would.</summary>
+    internal Cage[] Cages => field ??= Cage.AllOf(this, _links?.Layout.IsSpiral ?? false);
+
+    /// <summary>Adds links round the bars. A section has one set of links, which may have further legs.</summary>
+    public Section WithLinks(IMaterial material, LinkLayout links)
+    {
+        if (Links is { } existing)
+        {
+            throw new InputException(
+                $"The section already has {existing}. For more legs write Links.Closed(…, legsAlongY: 4, legsAlongX: 3).");
+        }
+
+        var given = new GivenLinks(Require.NotNull(material).ForDiameter(Require.NotNull(links).Size.Diameter), links);
+        return new Section(PartArray, BarArray, Concrete, DeductsBars, _lawOf, given).WithLinksPlaced();
+    }
+
+    /// <summary>The same concrete and laws with some of the bars, and no links.</summary>
+    internal Section WithOnly(Bar[] bars) => new(PartArray, bars, Concrete, DeductsBars, _lawOf, null);
+
+    // Placing is what checks them, and a fault must show at the line that causes it.
+    private Section WithLinksPlaced()
+    {
+        _ = Links;
+        return this;
+    }
+}
