@@ -74,9 +74,9 @@ public sealed partial class Calculation
         {
             NotCovered($"The utilisation for '{description}' is {Notation.Number(utilisation.Value)}, so it cannot be judged.");
         }
-        else if (Governing is not { } largest || utilisation.Value > largest.Utilisation)
+        else
         {
-            Governing = (utilisation.Value, description);
+            Count(utilisation.Value, description);
         }
 
         return Record(StepKind.Criterion, symbol, utilisation, Unit.None, description, clause);
@@ -85,11 +85,7 @@ public sealed partial class Calculation
     /// <summary>Fails the check for a reason that has no figure, such as no equilibrium. The utilisation is infinite.</summary>
     public void Fail(string reason)
     {
-        if (Governing?.Utilisation != double.PositiveInfinity)
-        {
-            Governing = (double.PositiveInfinity, reason);
-        }
-
+        Count(double.PositiveInfinity, reason);
         Note(reason);
     }
 
@@ -97,6 +93,7 @@ public sealed partial class Calculation
     public void NotCovered(string reason)
     {
         _notCovered = _notCovered is null ? reason : $"{_notCovered} {reason}";
+        _limitStates?[^1].NotCovered(reason);
         Note(reason);
     }
 

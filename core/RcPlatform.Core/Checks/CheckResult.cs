@@ -13,6 +13,7 @@ public sealed class CheckResult
     {
         (Check, Section, Forces) = (check, section, forces);
         (Steps, Warnings, _figures, _tables) = (sheet.Steps, sheet.Warnings, sheet.Figures, sheet.Tables);
+        (LimitStates, LeftOut) = (sheet.LimitStates, sheet.LeftOut);
         if (sheet is { NotCoveredBecause: null, Governing: var (utilisation, name) })
         {
             (Verdict, Utilisation, Governs) = (utilisation <= PassLimit ? Verdict.Pass : Verdict.Fail, utilisation, name);
@@ -47,6 +48,15 @@ public sealed class CheckResult
 
     /// <summary>What the engineer must know besides.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>
+    /// The outcome of each limit state, for a check that has several. Otherwise empty, as it is for a result of
+    /// <see cref="DesignCheckExtensions.Screen"/>.
+    /// </summary>
+    public IReadOnlyList<LimitStateResult> LimitStates { get; }
+
+    /// <summary>What the verdict does not cover, and the engineer must check otherwise; empty if no steps were kept.</summary>
+    public IReadOnlyList<string> LeftOut { get; }
 
     /// <summary>The working, in order; empty for a result of <see cref="DesignCheckExtensions.Screen"/>.</summary>
     public IReadOnlyList<Step> Steps { get; }

@@ -15,19 +15,7 @@ public static class DesignCheckExtensions
     {
         Require.NotNull(check);
         Require.NotNull(section);
-        try
-        {
-            check.Calculate(section, forces, sheet);
-        }
-        catch (NotCoveredException reason)
-        {
-            sheet.NotCovered(reason.Message);
-        }
-        catch (BeyondResistanceException reason)
-        {
-            sheet.Fail(reason.Message);
-        }
-
+        sheet.Work(check, section, forces);
         UnjudgedForces.Warn(check, section, forces, sheet);
         return new CheckResult(check, section, forces, sheet);
     }

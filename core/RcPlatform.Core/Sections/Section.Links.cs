@@ -24,6 +24,9 @@ public sealed partial class Section
         return new Section(PartArray, BarArray, Concrete, DeductsBars, _lawOf, given).WithLinksPlaced();
     }
 
+    /// <summary>The same section without its links and its ordinary bars. Tendons and steel shapes stay.</summary>
+    public Section WithoutReinforcement() => WithOnly(Array.FindAll(BarArray, bar => bar.InitialStrain < 0));
+
     /// <summary>The same concrete and laws with some of the bars, and no links.</summary>
     internal Section WithOnly(Bar[] bars) => new(PartArray, bars, Concrete, DeductsBars, _lawOf, null);
 

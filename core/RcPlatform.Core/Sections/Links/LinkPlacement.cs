@@ -49,14 +49,14 @@ internal static class LinkPlacement
                 + "or has a web that runs its whole depth.");
         }
 
-        if (cages.Any(cage => cage.Bars.Length == 0))
-        {
-            throw new InputException($"The {layout} go round the bars of the web, but a web has no bars.");
-        }
-
         if (layout.IsSpiral && cages[0].Bars.Length < section.BarArray.Length)
         {
             throw new InputException("A spiral round all the bars would stick out of the concrete. Use Bars.Circle.");
+        }
+
+        if (cages.Any(cage => cage.Bars.Length == 0))
+        {
+            throw new InputException($"The {layout} go round the bars of the web, but a web has no bars.");
         }
 
         if (cages[0].Circle is not null && (layout.LegsAlongX > 2 || layout.LegsAlongY > 2))
