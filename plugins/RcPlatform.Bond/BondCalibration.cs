@@ -28,6 +28,8 @@ public sealed class BondCalibration
         Correlation = Math.Clamp(Slope * Deviation(sigma) / Deviation(tau), -1, 1);
         Scatter = Math.Sqrt(_points.Sum(point => Math.Pow(Residual(point) / 1.MPa, 2)) / (_points.Length - 2)).MPa;
         RelativeScatter = Scatter / tau.Average().MPa;
+        MeanDeviation = _points.Where(point => point.BondStress > default(Stress))
+            .Average(point => Residual(point) / point.BondStress);
         Alpha0 = Intercept / Require.Positive(fctm);
     }
 
@@ -54,6 +56,9 @@ public sealed class BondCalibration
 
     /// <summary><see cref="Scatter"/> over the mean bond stress.</summary>
     public double RelativeScatter { get; }
+
+    /// <summary>The mean of (reading − line)/reading, with its sign, as in the paper's table 2.</summary>
+    public double MeanDeviation { get; }
 
     /// <summary>α0 = b/fctm (11).</summary>
     public double Alpha0 { get; }
@@ -93,6 +98,7 @@ public sealed class BondCalibration
             ["the line is confirmed (above 4)", ConfirmsLine ? "yes" : "no"],
             ["scatter about the line", Scatter],
             ["scatter over the mean", Unit.Percent.Format(RelativeScatter)],
+            ["mean deviation from the line", Unit.Percent.Format(MeanDeviation)],
             ["α0 = b/fctm", Alpha0],
         ]);
 

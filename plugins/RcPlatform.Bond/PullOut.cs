@@ -16,6 +16,11 @@ internal static class PullOut
                 $"The average bond law needs a cover of at least the diameter, but a bar of {bar.Diameter} has {bar.Cover}.");
         }
 
+        if (bar.Bundle.Count > 0)
+        {
+            sheet.Warn("The average bond law comes from single bars. Bars that touch are taken as one bar of their area.");
+        }
+
         if (bar.Stress > default(Stress))
         {
             sheet.Note("The law comes from pull-out tests. A compressed bar is treated as a pulled one, without end bearing.");

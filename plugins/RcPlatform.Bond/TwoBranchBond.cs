@@ -48,7 +48,20 @@ public sealed class TwoBranchBond : IBond
     public Term AnchorageLength(Calculation sheet, AnchoredBar bar)
     {
         var (d, sigma) = PullOut.Inputs(sheet, bar);
+        sheet.Show(() => ToChart().WithPoint("the bar", bar.Stress.Abs() / 1.MPa, BondStress(bar.Stress) / 1.MPa));
         return PullOut.Length(sheet, sigma, d, Tau(sheet, sigma));
+    }
+
+    /// <summary>The two branches and their three points: the paper's figure 2.</summary>
+    public Chart ToChart(string title = "Two-branch bond law")
+    {
+        static (double, double) Point(Stress sigma, Stress tau) => (sigma / 1.MPa, tau / 1.MPa);
+        var start = Point(default, B1);
+        var (knee, end) = (Point(_wholeLength.BarStress, _wholeLength.BondStress), Point(_last.BarStress, _last.BondStress));
+        return new Chart(title, "σ (MPa)", "τ (MPa)")
+            .WithLine("τ = a1·σ + b1", [start, knee])
+            .WithLine("τ = a2·σ", [Point(_wholeLength.BarStress, A2 * _wholeLength.BarStress), end])
+            .WithPoints("readings", [start, knee, end]);
     }
 
     /// <inheritdoc/>

@@ -41,7 +41,12 @@ public class BondAnchorageTests
 
     [Fact]
     public void A_rib_index_that_was_not_given_is_warned_of() =>
-        Assert.Contains("0.056", Assert.Single(new BondAnchorage(new Ec2Bond()) { Provided = 1.m }.Run(Beam, default).Warnings));
+        Assert.Contains(
+            new BondAnchorage(new Ec2Bond()) { Provided = 1.m }.Run(Beam, default).Warnings, text => text.Contains("0.056"));
+
+    [Fact]
+    public void Another_codes_bond_is_warned_of() =>
+        Assert.Contains(Check.Screen(Beam, new Forces(Mx: 10.kNm)).Warnings, text => text.Contains("Codes are mixed"));
 
     [Fact]
     public void What_the_law_does_not_cover_is_named()

@@ -57,4 +57,10 @@ public class BondCalibrationTests
         Assert.Throws<InputException>(
             () => new BondCalibration([new(9.MPa, 3.MPa), new(9.MPa, 6.MPa), new(9.MPa, 4.MPa)], 2.6.MPa));
     }
+
+    // By hand: the line is τ = 0.01·σ + 1, which misses the readings by 0.5, −1 and 0.5 MPa.
+    [Fact]
+    public void The_mean_deviation_keeps_its_sign() => Assert.Equal(
+        (0.5 / 2.5 - 1 / 2.0 + 0.5 / 4.5) / 3,
+        new BondCalibration([new(100.MPa, 2.5.MPa), new(200.MPa, 2.MPa), new(300.MPa, 4.5.MPa)], 2.6.MPa).MeanDeviation, 1e-12);
 }

@@ -71,4 +71,13 @@ public class BondLawTests
         Assert.Throws<NotCoveredException>(() => law.BondStress(436.MPa));
         Assert.Throws<InputException>(() => new TwoBranchBond(1.MPa, new(300.MPa, 6.MPa), new(200.MPa, 4.MPa)));
     }
+
+    [Fact]
+    public void The_two_branch_chart_runs_through_the_three_points()
+    {
+        var chart = new TwoBranchBond(1.MPa, new(200.MPa, 4.MPa), new(400.MPa, 8.MPa)).ToChart();
+
+        Assert.Equal([(0, 1), (200, 4)], chart.Series[0].Points);
+        Assert.Equal([(200, 4), (400, 8)], chart.Series[1].Points);
+    }
 }

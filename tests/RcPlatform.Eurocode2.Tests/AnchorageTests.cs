@@ -77,4 +77,75 @@ public class AnchorageTests
 
     private static double LengthOf(AnchoredBar bar, Ec2Bond? bond = null) =>
         (bond ?? new Ec2Bond()).AnchorageLength(Calculation.Unrecorded(), bar).Value;
+
+    // 8.9 by hand: Øn = 28.28 mm, lb,rqd = 1010.9 mm and α2 = 0.991.
+    [Fact]
+    public void Touching_bars_are_anchored_as_one()
+    {
+        var beam = Bundled(40, 60);
+        Assert.Equal(1002, new Ec2Anchorage { Provided = 1.m }.Run(beam, 0.99 * beam.Capacity())["l_req"].Value, 0.5);
+        Assert.Contains("bundle", new Ec2Anchorage { Provided = 3.m }.Run(Bundled(40, 60, 80, 100), new(Mx: 50.kNm)).Governs);
+    }
+
+    [Fact]
+    public void A_large_bar_is_warned_of_even_if_another_needs_more_length()
+    {
+        var beam = Bundled(40).WithBars(Steel, Bars.At(0.mm, 0.mm, 40.mm));
+        var result = new Ec2Anchorage { Provided = 2.m }.Screen(beam, new Forces(Mx: 100.kNm));
+        Assert.Contains(result.Warnings, warning => warning.Contains("8.8"));
+    }
+
+    // 20·σ/(4·2.4) over 250 mm, at the 385 MPa that an independent calculation gives the bottom bars.
+    [Fact]
+    public void A_models_negative_length_is_not_covered()
+    {
+        var beam = Section.Of(Shape.Rectangle(300.mm, 500.mm), Ec2.Concrete("C30/37"))
+            .WithBars(Steel, Bars.Bottom(4, 20.mm, 50.mm)).WithBars(Steel, Bars.Top(2, 12.mm, 45.mm));
+        CheckResult Run(Func<Stress, Stress> stress) =>
+            new Ec2Anchorage(new OfficeBond(stress)) { Provided = 250.mm }.Run(beam, new Forces(Mx: 190.kNm));
+
+        Assert.Equal(3.21, Run(stress => stress.Abs()).Utilisation, 0.01);
+        Assert.Equal(Verdict.NotCovered, Run(stress => stress).Verdict);
+        Assert.Equal(Verdict.NotCovered, Run(stress => Stress.Max(stress, default)).Verdict);
+        Assert.Equal(Verdict.NotCovered, Run(stress => stress * double.NaN).Verdict);
+    }
+
+    // Report EUR 26566, table 4.1.6, quoted second-hand. A gap above 50 mm adds itself.
+    [Theory]
+    [InlineData(0.25, 0, 561)]
+    [InlineData(1, 50, 841)]
+    [InlineData(1, 60, 901)]
+    public void A_lap_has_the_published_length(double share, double gap, double length)
+    {
+        var beam = Section.Of(Shape.Rectangle(300.mm, 500.mm), Ec2.Concrete("C25/30"))
+            .WithBars(Steel, Bars.Bottom(2, 16.mm, 38.mm));
+        var result = new Ec2Lap { Provided = 1.m, LappedShare = share, Gap = gap.mm }.Run(beam, 0.999 * beam.Capacity());
+
+        Assert.Equal(length, result["l_req"].Value, 1.0);
+        Assert.Empty(result.Warnings);
+    }
+
+    [Fact]
+    public void A_large_bar_at_full_stress_may_not_be_lapped_in_a_small_member()
+    {
+        var beam = Section.Of(Shape.Rectangle(400.mm, 800.mm), Ec2.Concrete("C30/37"))
+            .WithBars(Steel, Bars.Bottom(2, 40.mm, 70.mm));
+        Assert.Equal(1 / 0.8, new Ec2Lap { Provided = 5.m }.Run(beam, 0.999 * beam.Capacity()).Utilisation, 1e-9);
+        Assert.True(new Ec2Lap { Provided = 5.m }.Run(beam, 0.5 * beam.Capacity()).Passed);
+    }
+
+    /// <summary>A beam with bars of Ø20 at 40 mm from the soffit, and at these distances from each side.</summary>
+    private static Section Bundled(params double[] distances) => distances.Aggregate(
+        Section.Of(Shape.Rectangle(400.mm, 600.mm), Ec2.Concrete("C30/37")),
+        (beam, distance) => beam.WithBars(Steel, Bars.Bottom(2, 20.mm, 40.mm, distance.mm)));
+
+    private sealed class OfficeBond(Func<Stress, Stress> stress) : IBond
+    {
+        public string Name => "Office rule";
+
+        public Term BondStress(Calculation sheet, AnchoredBar bar) => sheet.Given("f_b", 2.4.MPa);
+
+        public Term AnchorageLength(Calculation sheet, AnchoredBar bar) =>
+            sheet.Given("Ø", bar.Diameter) * sheet.Given("σ_s", stress(bar.Stress)) / (4 * BondStress(sheet, bar));
+    }
 }
