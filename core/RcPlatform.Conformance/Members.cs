@@ -1,7 +1,7 @@
 namespace RcPlatform.Testing;
 
 /// <summary>Ordinary members of random sizes.</summary>
-internal sealed class Members(IMaterial concrete, IMaterial steel, IReinforcement? tendons)
+internal sealed class Members(IMaterial concrete, IMaterial steel, IReinforcement? tendons, IMaterial? links)
 {
     private static readonly Length Axis = 50.mm;
 
@@ -9,12 +9,12 @@ internal sealed class Members(IMaterial concrete, IMaterial steel, IReinforcemen
     {
         List<(string, Func<Random, Section>)> kinds =
         [
-            ("beam", Beam), ("column", Column), ("slab", Slab), ("wall", Wall), ("tie", Tie),
-            ("T-beam", TBeam), ("L-beam", LBeam), ("pile", Pile), ("box", Box),
+            ("beam", Linked(Beam)), ("column", Linked(Column)), ("slab", Slab), ("wall", Linked(Wall)), ("tie", Tie),
+            ("T-beam", Linked(TBeam)), ("L-beam", Linked(LBeam)), ("pile", Linked(Pile)), ("box", Linked(Box)),
         ];
         if (tendons is not null)
         {
-            kinds.Add(("prestressed beam", random => Prestressed(tendons, random)));
+            kinds.Add(("prestressed beam", Linked(random => Prestressed(tendons, random))));
         }
 
         return kinds;
@@ -23,6 +23,10 @@ internal sealed class Members(IMaterial concrete, IMaterial steel, IReinforcemen
     private static Length Size(Random random, int least, int greatest) => (10 * random.Next(least / 10, greatest / 10 + 1)).mm;
 
     private static Length Diameter(Random random) => random.GetItems([12, 16, 20, 25], 1)[0].mm;
+
+    private Func<Random, Section> Linked(Func<Random, Section> draw) => links is null
+        ? draw
+        : random => draw(random).WithLinks(links, Links.Closed(random.Next(2) == 0 ? 8.mm : 10.mm, Size(random, 100, 250)));
 
     private Section Beam(Random random) => Section.Of(Shape.Rectangle(Size(random, 250, 400), Size(random, 400, 800)), concrete)
         .WithBars(steel, Bars.Bottom(random.Next(2, 5), Diameter(random), Axis))

@@ -47,14 +47,23 @@ internal sealed record Redrawing(Rule Rule, string Name)
             copy = copy.WithBars(bar.Material, Of(bar), bar.InitialStrain);
         }
 
+        if (section.Links is { } links)
+        {
+            copy = copy.WithLinks(links.Material, Of(links.Layout));
+        }
+
         return section.DeductsBars ? copy.DeductingBars() : copy;
     }
+
+    private LinkLayout Of(LinkLayout links) => Turn.Cos == 0 && !links.IsSpiral
+        ? Links.Closed(links.Size, links.Spacing, legsAlongY: links.LegsAlongX, legsAlongX: links.LegsAlongY, links.Inclination)
+        : links;
 
     private BarLayout Of(Bar bar)
     {
         var (x, y) = Turned(bar.X, bar.Y);
-        return bar.Diameter is { } diameter
-            ? Bars.At(x + Shift.X, y + Shift.Y, diameter)
+        return bar.Size is { } size
+            ? Bars.At(x + Shift.X, y + Shift.Y, size)
             : Bars.At(x + Shift.X, y + Shift.Y, bar.Area);
     }
 

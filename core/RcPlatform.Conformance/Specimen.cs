@@ -14,8 +14,8 @@ public sealed record Specimen(string Name, Section Section, Forces Forces)
     {
         static string Place(Bar bar) => $"({Notation.Number(bar.X.Millimetres)}, {Notation.Number(bar.Y.Millimetres)})";
         var bars = Section.Bars
-            .GroupBy(bar => $"{bar.Material.Name} {bar.Diameter?.ToString() ?? bar.Area.ToString()}", Place)
+            .GroupBy(bar => $"{bar.Material.Name} {bar.Size?.Name ?? bar.Area.ToString()}", Place)
             .Select(equal => $"; {equal.Key} at {string.Join(' ', equal)}");
-        return $"{Name}: {Section}{string.Concat(bars)}; {Forces}";
+        return $"{Name}: {Section}{string.Concat(bars)}{(Section.Links is { } links ? $"; {links}" : "")}; {Forces}";
     }
 }

@@ -5,10 +5,12 @@ public static class Specimens
 {
     /// <summary>
     /// Beams, columns, slabs, walls, ties, T, L, circles and boxes under the forces of <see cref="Loading"/>, and
-    /// prestressed beams if there is a material for <paramref name="tendons"/>.
+    /// prestressed beams if there is a material for <paramref name="tendons"/>. With a material for <paramref name="links"/>,
+    /// all but the slabs and ties have closed links.
     /// </summary>
-    public static IEnumerable<Specimen> Of(IMaterial concrete, IMaterial steel, IReinforcement? tendons = null, int seed = 1) =>
-        Loading(new Members(Require.NotNull(concrete), Require.NotNull(steel), tendons).Kinds(), seed);
+    public static IEnumerable<Specimen> Of(
+        IMaterial concrete, IMaterial steel, IReinforcement? tendons = null, IMaterial? links = null, int seed = 1) =>
+        Loading(new Members(Require.NotNull(concrete), Require.NotNull(steel), tendons, links).Kinds(), seed);
 
     /// <summary>
     /// Your own kinds of section in turn, under sagging, hogging, compression, tension and bending about both axes, with

@@ -12,6 +12,9 @@ internal sealed class Trial(IDesignCheck check, Specimen specimen)
     /// <summary>The root of the noise: beside a centric force, the resistance falls with the root of the moment.</summary>
     private const double NoiseTolerance = 1e-3;
 
+    /// <summary>A recorded formula may group its factors otherwise than the quick path does.</summary>
+    private const double RecordingTolerance = 1e-9;
+
     /// <summary>Below this utilisation the tolerance stops shrinking.</summary>
     private const double SmallUtilisation = 0.1;
 
@@ -59,7 +62,7 @@ internal sealed class Trial(IDesignCheck check, Specimen specimen)
             Break(Rule.Answers, $"A message holds NaN: {message}");
         }
 
-        if (recorded.Verdict != screened.Verdict || recorded.Utilisation != screened.Utilisation)
+        if (recorded.Verdict != screened.Verdict || !Agree(recorded, screened, RecordingTolerance))
         {
             Break(Rule.Recording, $"Recorded it gives {Outcome(recorded)}, and otherwise {Outcome(screened)}.");
         }
@@ -76,7 +79,14 @@ internal sealed class Trial(IDesignCheck check, Specimen specimen)
     {
         foreach (var redrawing in Redrawing.All)
         {
-            Compare(redrawing.Rule, redrawing.Name, redrawing.Of(specimen), original);
+            try
+            {
+                Compare(redrawing.Rule, redrawing.Name, redrawing.Of(specimen), original);
+            }
+            catch (InputException refusal)
+            {
+                Break(redrawing.Rule, $"The section cannot be built when it is {redrawing.Name}: {refusal.Message}");
+            }
         }
 
         foreach (int signs in NoiseSigns)
