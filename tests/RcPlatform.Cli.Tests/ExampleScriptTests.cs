@@ -16,6 +16,7 @@ public sealed class ExampleScriptTests : CliTest
         Assert.Matches(@"^(Loads from [\w-]+\.csv: .*\n)?Wrote out\.html\nWrote out\.json\n$", error);
         Assert.Contains(Path.GetFileName(script), File.ReadAllText(Sandbox.PathOf("out.html")));
         using var json = JsonDocument.Parse(File.ReadAllText(Sandbox.PathOf("out.json")));
+        Assert.DoesNotContain(Calculation.DimensionWarning, json.RootElement.GetRawText());
         Assert.Equal(JsonValueKind.Object, json.RootElement.ValueKind);
     }
 
