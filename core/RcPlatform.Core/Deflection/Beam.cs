@@ -16,7 +16,7 @@ public sealed class Beam
         var grid = Enumerable.Range(0, Panels + 1).Select(i => span * ((double)i / Panels));
         Length[] stations = [.. grid.Concat(loads.SelectMany(load => new[] { load.From, load.To })).Distinct().Order()];
         var peak = Summit.Of(x => ForcesAt(x).M.NewtonMillimetres, stations);
-        (PeakForces, Stations) = (ForcesAt(peak), [.. stations.Append(peak).Distinct().Order()]);
+        (PeakPosition, PeakForces, Stations) = (peak, ForcesAt(peak), [.. stations.Append(peak).Distinct().Order()]);
     }
 
     /// <summary>The distance between the supports, or the cantilever's length.</summary>
@@ -27,6 +27,9 @@ public sealed class Beam
 
     /// <summary>The moments where their resultant is greatest. Downward loads give a cantilever a negative Mx.</summary>
     public Forces PeakForces { get; }
+
+    /// <summary>Where the <see cref="PeakForces"/> act.</summary>
+    public Length PeakPosition { get; }
 
     /// <summary>Positions between which the moment is smooth. The greatest moment is at one of them.</summary>
     internal Length[] Stations { get; }
@@ -96,7 +99,7 @@ public sealed class Beam
         return sum;
     }
 
-    /// <summary>The deflection under the beam's loads, from the section's curvature, without shear or shrinkage.</summary>
+    /// <summary>The deflection under the beam's loads, with the curvature of the concrete's own code.</summary>
     /// <param name="section">The section, the same along the whole beam.</param>
     /// <param name="duration"><see cref="LoadDuration.LongTerm"/> takes all of the load as sustained.</param>
     /// <param name="N">An axial force along the whole beam. It changes the curvature, but adds no second-order moment.</param>
@@ -104,8 +107,8 @@ public sealed class Beam
     public DeflectedShape Deflection(
         Section section, LoadDuration duration, Force N = default, bool tensionStiffening = true)
     {
-        var curvature = new MeanCurvature(Require.NotNull(section), duration, tensionStiffening);
-        return Deflection(moments => curvature.Under(moments with { N = N }));
+        var member = new BentMember(section, this, N, duration) { TensionStiffening = tensionStiffening };
+        return Integrated(() => MemberCurvature.Of(Calculation.Unrecorded(), member, given: null));
     }
 
     /// <summary>The deflection with a method's own curvature, integrated by Simpson's rule.</summary>
@@ -113,16 +116,12 @@ public sealed class Beam
     public DeflectedShape Deflection(Func<Forces, StrainPlane> curvature)
     {
         Require.NotNull(curvature);
-        try
+        return Integrated(() =>
         {
             // The greatest moment goes first, so that it is the one named if the section cannot carry it.
             curvature(PeakForces);
-            return new DeflectedShape(new ElasticLine(this, curvature));
-        }
-        catch (BeyondResistanceException beyond)
-        {
-            return new DeflectedShape(beyond.Message);
-        }
+            return position => curvature(ForcesAt(position));
+        });
     }
 
     /// <inheritdoc/>
@@ -133,6 +132,18 @@ public sealed class Beam
         position >= default(Length) && position <= Span * (1 + 1e-12)
             ? Length.Min(position, Span)
             : throw new InputException($"'{name}' is {position}, which is not on the {this}.");
+
+    private DeflectedShape Integrated(Func<Func<Length, StrainPlane>> findCurvature)
+    {
+        try
+        {
+            return new DeflectedShape(new ElasticLine(this, findCurvature()));
+        }
+        catch (BeyondResistanceException beyond)
+        {
+            return new DeflectedShape(beyond.Message);
+        }
+    }
 
     private Beam With(BeamLoad load) => new(Span, IsCantilever, [.. _loads, load]);
 }

@@ -25,11 +25,20 @@ public sealed record DeflectionCheck : IDesignCheck
     /// <summary>Whether concrete in tension counts, as it does by default. If not, the beam is cracked from end to end.</summary>
     public bool TensionStiffening { get; init; } = true;
 
+    /// <summary>The same span under a greater load that came first, such as the characteristic one, and left its cracks.</summary>
+    public Beam? CrackedBy { get; init; }
+
+    /// <summary>The share of the forces that is sustained in a long-term deflection; by default all of them.</summary>
+    public double LongTermShare { get; init => field = Require.Between(value, 0, 1, nameof(LongTermShare)); } = 1;
+
+    /// <summary>The rule for curvature; by default that of the concrete's own code.</summary>
+    public ICurvatureModel? Model { get; init; }
+
     /// <inheritdoc/>
     public void Calculate(Section section, Forces forces, Calculation sheet)
     {
-        var beam = Require.NotNull(Beam).LoadedTo(forces);
-        var peak = beam.PeakForces with { N = forces.N };
+        var member = MemberUnder(section, forces.WithoutNoise(section));
+        var (beam, peak) = (member.Beam, member.PeakForces);
         sheet.Heading($"{Name} of a {beam}");
         sheet.Given("L", beam.Span, beam.IsCantilever ? "length" : "span", unit: Unit.m);
         sheet.Given("N", peak.N, "axial force, compression positive");
@@ -38,19 +47,52 @@ public sealed record DeflectionCheck : IDesignCheck
         sheet.Show(() => new Table("Loads", ["Load", "From (m)", "To (m)", "Direction"], beam.Loads.Select(load => load.Row())));
         WarnOfAssumptions(section, peak, sheet);
 
-        var shape = beam.Deflection(section, Duration, forces.N, TensionStiffening);
-        var position = shape.PositionOfMax;
-        new MeanCurvature(section, Duration, TensionStiffening).Explain(sheet, peak);
-        sheet.Note("This curvature is found along the beam and integrated twice. Shear and shrinkage are not included.");
-        sheet.Found("x_f", position, "where the deflection is greatest", unit: Unit.m);
+        var shape = new DeflectedShape(new ElasticLine(beam, MemberCurvature.Of(sheet, member, Model)));
+        sheet.Heading("Deflection");
+        sheet.Note("The curvature along the beam is integrated twice. Shear deformation is not included.");
+        sheet.Found("x_f", shape.PositionOfMax, "where the deflection is greatest", unit: Unit.m);
         var f = sheet.Found("f", shape.Max, "greatest deflection");
         var limit = sheet.Given("f_lim", Limit, $"deflection allowed, L/{Notation.Number(beam.Span / Limit, 3)}");
         sheet.Criterion("η", f / limit, "deflection");
         sheet.Show(() => shape.ToChart());
     }
 
+    private BentMember MemberUnder(Section section, Forces forces)
+    {
+        var beam = Require.NotNull(Beam).LoadedTo(forces);
+        return new BentMember(section, beam, forces.N, Duration)
+        {
+            TensionStiffening = TensionStiffening,
+            CrackedBy = CrackedBy is { } earlier ? TurnedWith(beam, earlier) : null,
+            LongTermShare = Duration == LoadDuration.LongTerm ? LongTermShare : 1,
+        };
+    }
+
+    /// <summary>The earlier load keeps its size, and turns as the beam's own loads were turned to the check's moments.</summary>
+    private Beam TurnedWith(Beam loaded, Beam earlier)
+    {
+        var peak = earlier.PeakForces;
+        if (earlier.Span != loaded.Span || earlier.IsCantilever != loaded.IsCantilever || peak.M == default)
+        {
+            throw new InputException(
+                $"'{nameof(CrackedBy)}' must be the same {loaded} with a load on it, but it is a {earlier} "
+                + $"with a greatest moment of {peak.M}.");
+        }
+
+        var original = Beam.PeakForces.M == default ? peak : Beam.PeakForces;
+        var direction = peak.Direction + loaded.PeakForces.Direction - original.Direction;
+        return loaded.PeakForces.M == default
+            ? earlier
+            : earlier.LoadedTo(new Forces(Mx: peak.M * direction.Cos, My: peak.M * direction.Sin));
+    }
+
     private void WarnOfAssumptions(Section section, Forces peak, Calculation sheet)
     {
+        if (Duration == LoadDuration.ShortTerm && LongTermShare != 1)
+        {
+            sheet.Warn($"{nameof(LongTermShare)} is not used: the deflection is a short-term one.");
+        }
+
         var own = Beam.PeakForces;
         if (own.M != default && (peak - own).M > 1e-3 * own.M)
         {

@@ -20,10 +20,10 @@ internal sealed class ElasticLine
     private readonly double _tolerance;
     private readonly Complex _endRotation;
 
-    public ElasticLine(Beam beam, Func<Forces, StrainPlane> curvature)
+    public ElasticLine(Beam beam, Func<Length, StrainPlane> curvature)
     {
         Beam = beam;
-        _curvature = x => Pair(curvature(beam.ForcesAt(x.mm)));
+        _curvature = x => Pair(curvature(x.mm));
         double[] at = [.. beam.Stations.Select(x => x.Millimetres)];
         Complex[] k = [.. at.Select(_curvature)];
         _tolerance = Tolerance * k.Max(Complex.Abs) * at[^1];

@@ -66,6 +66,26 @@ public static class Serviceability
     public static Purpose ToPurpose(this LoadDuration duration) =>
         Require.Defined(duration) == LoadDuration.ShortTerm ? Purpose.ShortTerm : Purpose.LongTerm;
 
+    /// <summary>
+    /// The greatest tensile stress of the uncracked section over the concrete's tensile strength; M/Mcr in pure bending.
+    /// Cracks form when a load arrives, so the short-term section decides, however long the load stays.
+    /// </summary>
+    public static double CrackingRatio(this Section section, Forces forces) =>
+        CrackingRatio(Require.NotNull(section).Elastic(cracked: false).Solve(forces));
+
+    /// <summary>Whether the section is prestressed, or any of it has another initial strain.</summary>
+    public static bool HasInitialStrain(this Section section) =>
+        section.Bars.Any(bar => bar.InitialStrain != 0) || section.Parts.Any(part => part.InitialStrain != 0);
+
+    /// <summary>Warns if bars yield in a state from which a deflection is found.</summary>
+    public static void WarnOfYield(this Calculation sheet, SectionState cracked)
+    {
+        if (cracked.Bars.Any(bar => bar.HasYielded))
+        {
+            sheet.Warn("Bars yield under the service load, so part of the deflection is permanent.");
+        }
+    }
+
     /// <summary>The greatest tensile stress of an uncracked state over the concrete's tensile strength.</summary>
     internal static double CrackingRatio(SectionState uncracked) =>
         uncracked.Parts.Max(part => part.Part.Material is IConcrete concrete ? -part.MinStress / concrete.Fctm : 0);

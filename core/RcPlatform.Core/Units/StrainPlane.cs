@@ -18,6 +18,15 @@ public readonly record struct StrainPlane(double E0 = 0, Curvature Kx = default,
     /// <summary>The curvature across the neutral axis, never negative.</summary>
     public Curvature K => new(double.Hypot(Kx.PerMillimetre, Ky.PerMillimetre));
 
+    /// <summary>The sum.</summary>
+    public static StrainPlane operator +(StrainPlane a, StrainPlane b) => new(a.E0 + b.E0, a.Kx + b.Kx, a.Ky + b.Ky);
+
+    /// <summary>The difference.</summary>
+    public static StrainPlane operator -(StrainPlane a, StrainPlane b) => new(a.E0 - b.E0, a.Kx - b.Kx, a.Ky - b.Ky);
+
+    /// <summary>All strains, scaled.</summary>
+    public static StrainPlane operator *(double factor, StrainPlane a) => new(factor * a.E0, factor * a.Kx, factor * a.Ky);
+
     /// <inheritdoc/>
     public override string ToString() => $"e0 = {Unit.Permille.Format(E0)}, Kx = {Kx}, Ky = {Ky}";
 }

@@ -78,8 +78,8 @@ public class CrackedBeamTests
 
         Assert.Equal(expected, check.Run(Reinforced, beam.PeakForces).Utilisation, 1e-9);
         Assert.Equal(expected, check.Screen(Reinforced, default).Utilisation, 1e-9);
-        Assert.Empty(check.Run(Reinforced, beam.PeakForces).Warnings);
-        Assert.Contains("scaled", Assert.Single(check.Run(Reinforced, 0.5 * beam.PeakForces).Warnings));
+        Assert.Contains("supplies no single rule", Assert.Single(check.Run(Reinforced, beam.PeakForces).Warnings));
+        Assert.Contains(check.Run(Reinforced, 0.5 * beam.PeakForces).Warnings, warning => warning.Contains("scaled"));
         Assert.Equal(0, new DeflectionCheck { Beam = Simple }.Run(Reinforced, default).Utilisation);
     }
 
