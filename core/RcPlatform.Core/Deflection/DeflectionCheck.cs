@@ -88,6 +88,7 @@ public sealed record DeflectionCheck : IDesignCheck
 
     private void WarnOfAssumptions(Section section, Forces peak, Calculation sheet)
     {
+        sheet.WarnOfUnusedLaws(section);
         if (Duration == LoadDuration.ShortTerm && LongTermShare != 1)
         {
             sheet.Warn($"{nameof(LongTermShare)} is not used: the deflection is a short-term one.");
@@ -104,7 +105,9 @@ public sealed record DeflectionCheck : IDesignCheck
             sheet.Warn("The axial force's second-order moment is not included.");
         }
 
-        if (section.For(Purpose.Ultimate).Utilisation(peak) > CheckResult.PassLimit)
+        // A linear law has no resistance to exceed.
+        var ultimate = section.For(Purpose.Ultimate);
+        if (ultimate.Parts.Any(part => double.IsFinite(part.Law.MaxStrain)) && ultimate.Utilisation(peak) > CheckResult.PassLimit)
         {
             sheet.Warn("The service forces exceed the section's design resistance.");
         }
