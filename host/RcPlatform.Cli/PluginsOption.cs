@@ -16,15 +16,20 @@ internal sealed class PluginsOption : Option<string[]>
 
     public static ScriptHost CreateHost(IEnumerable<string> folders)
     {
+        var host = CreateSilentHost(folders);
+        Terminal.Show(host.PluginProblems);
+        return host;
+    }
+
+    public static ScriptHost CreateSilentHost(IEnumerable<string> folders)
+    {
         var options = new HostOptions { AllowNuGet = true };
         foreach (string folder in folders)
         {
             options.PluginFolders.Add(folder);
         }
 
-        var host = new ScriptHost(options);
-        Terminal.Show(host.PluginProblems);
-        return host;
+        return new ScriptHost(options);
     }
 
     public string[] Folders(ParseResult parsed) =>

@@ -37,13 +37,13 @@ internal sealed class RunCommand : Command
             : throw new InputException($"--timeout takes a number of seconds, above 0 and up to a million, not '{text}'.");
 
     /// <summary>A mistyped option or a second script must not pass for an argument: it would silently be ignored.</summary>
-    private static void RequireDashesBeforeArgs(ParseResult parsed, string[] args)
+    public static void RequireDashesBeforeArgs(ParseResult parsed, string[] args)
     {
         int afterDashes = parsed.Tokens.SkipWhile(token => token.Type != TokenType.DoubleDash).Skip(1).Count();
         if (args.Length > afterDashes)
         {
-            throw new InputException($"'{args[0]}' is not expected here. 'rcplatform run --help' shows the options; "
-                + "a script's own arguments follow '--'.");
+            throw new InputException($"'{args[0]}' is not expected here. 'rcplatform {parsed.CommandResult.Command.Name} --help' shows "
+                + "the options; a script's own arguments follow '--'.");
         }
     }
 

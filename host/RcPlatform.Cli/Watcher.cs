@@ -5,8 +5,6 @@ namespace RcPlatform.Cli;
 /// <summary><c>--watch</c>: runs the script whenever its files change, in one process, so the compiler stays warm.</summary>
 internal sealed class Watcher(RunJob job, string[] pluginFolders)
 {
-    private static readonly EnumerationOptions OneLevelDown = new() { RecurseSubdirectories = true, MaxRecursionDepth = 1 };
-
     private volatile FileStamps _sources = new(() => []);
 
     /// <summary>Never returns: Ctrl+C ends the process.</summary>
@@ -15,8 +13,7 @@ internal sealed class Watcher(RunJob job, string[] pluginFolders)
         _ = SourceFile.Read(job.Script);
         while (true)
         {
-            var plugins = new FileStamps(() =>
-                pluginFolders.Where(Directory.Exists).SelectMany(folder => Directory.GetFiles(folder, "*.dll", OneLevelDown)));
+            var plugins = FileStamps.OfPlugins(pluginFolders);
             var host = PluginsOption.CreateHost(pluginFolders);
             do
             {

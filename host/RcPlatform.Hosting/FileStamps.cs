@@ -7,6 +7,7 @@ namespace RcPlatform.Hosting;
 internal sealed class FileStamps
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
+    private static readonly EnumerationOptions OneLevelDown = new() { RecurseSubdirectories = true, MaxRecursionDepth = 1 };
 
     private readonly Func<IEnumerable<string>> _files;
     private string _stamps;
@@ -18,6 +19,9 @@ internal sealed class FileStamps
     }
 
     public IEnumerable<string> Files => _files();
+
+    public static FileStamps OfPlugins(string[] folders) =>
+        new(() => folders.Where(Directory.Exists).SelectMany(folder => Directory.GetFiles(folder, "*.dll", OneLevelDown)));
 
     public static void WaitUntil(Func<bool> condition)
     {

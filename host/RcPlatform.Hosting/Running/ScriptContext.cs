@@ -17,10 +17,7 @@ internal sealed class ScriptContext(AssemblyMap map) : AssemblyLoadContext("RcPl
         try
         {
             var start = context.LoadScript(compiled);
-            ConsoleRouter.Install();
-            CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = CultureInfo.InvariantCulture;
-            ScriptRun.Current = run;
-            LoadTable.Opened = table => run.Tables.Note(table);
+            Enter(run);
             object? value = null;
 
             // The array is the state of a script submission: its globals, and a place for the script's own instance.
@@ -43,6 +40,15 @@ internal sealed class ScriptContext(AssemblyMap map) : AssemblyLoadContext("RcPl
             ScriptRun.Current = null;
             context.Unload();
         }
+    }
+
+    /// <summary>Gives this thread, and those that it starts, to a run.</summary>
+    public static void Enter(ScriptRun run)
+    {
+        ConsoleRouter.Install();
+        CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = CultureInfo.InvariantCulture;
+        ScriptRun.Current = run;
+        LoadTable.Opened = table => run.Tables.Note(table);
     }
 
     /// <summary>They are loaded now, since a figure may first need one when the report is written, after the unloading.</summary>
