@@ -5,6 +5,10 @@ public sealed partial class Calculation
     /// <summary>How every warning of wrong dimensions begins. Only a sheet that records can give one.</summary>
     public const string DimensionWarning = "Wrong dimensions in step";
 
+    private static readonly Version FirstWithDimensions = new(0, 2);
+
+    private bool _warnedOfDimensions;
+
     /// <summary>
     /// A formula that holds only in the units that its code states. It takes plain numbers and gives the number in
     /// <paramref name="unit"/>: <c>Empirical("f_ctm", 0.3 * Pow(fck.In(Unit.MPa), 2.0 / 3), Unit.MPa)</c>. The step prints in
@@ -31,6 +35,22 @@ public sealed partial class Calculation
         var step = new Step(StepKind.Derived, symbol, formula.Formula, value, unit, description, clause) { IsEmpirical = true };
         (_steps ??= []).Add(step);
         return new Term(value, new Formula(Operation.Symbol, value, symbol, unit));
+    }
+
+    /// <summary>A plugin that was built before terms had dimensions had no way to state the units of 1 − fck/250.</summary>
+    internal void ExcuseIfOlderThanDimensions(IDesignCheck check)
+    {
+        if (!_warnedOfDimensions)
+        {
+            return;
+        }
+
+        var core = typeof(Calculation).Assembly.GetName();
+        var builtOn = Array.Find(check.GetType().Assembly.GetReferencedAssemblies(), used => used.Name == core.Name)?.Version;
+        if (builtOn is not null && builtOn < FirstWithDimensions && builtOn < core.Version)
+        {
+            _warnings?.RemoveAll(warning => warning.StartsWith(DimensionWarning, StringComparison.Ordinal));
+        }
     }
 
     private Unit UnitOfNumber(string symbol, Unit? unit)
@@ -62,5 +82,9 @@ public sealed partial class Calculation
         }
     }
 
-    private void WarnOfDimensions(string symbol, string fault) => Warn($"{DimensionWarning} '{symbol}': {fault}.");
+    private void WarnOfDimensions(string symbol, string fault)
+    {
+        _warnedOfDimensions = true;
+        Warn($"{DimensionWarning} '{symbol}': {fault}.");
+    }
 }

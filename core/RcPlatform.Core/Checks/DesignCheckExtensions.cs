@@ -16,6 +16,7 @@ public static class DesignCheckExtensions
         Require.NotNull(check);
         Require.NotNull(section);
         sheet.Work(check, section, forces);
+        sheet.ExcuseIfOlderThanDimensions(check);
         UnjudgedForces.Warn(check, section, forces, sheet);
         return new CheckResult(check, section, forces, sheet);
     }
