@@ -55,7 +55,7 @@ public sealed partial class Calculation
 
     private Unit UnitOfNumber(string symbol, Unit? unit)
     {
-        if (IsRecording && unit is not null && unit.Dimension != Dimension.None)
+        if (unit is not null && unit.Dimension != Dimension.None)
         {
             WarnOfDimensions(symbol, $"it is {Dimension.None}, but its unit {unit} is that of {unit.Dimension}");
         }

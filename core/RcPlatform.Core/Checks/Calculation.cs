@@ -44,7 +44,7 @@ public sealed partial class Calculation
 
     /// <summary>An input that is a plain number, such as a factor or a strain.</summary>
     public Term Given(string symbol, double value, string description = "", string clause = "", Unit? unit = null) =>
-        Record(StepKind.Given, symbol, value, UnitOfNumber(symbol, unit), description, clause);
+        IsRecording ? AddStep(StepKind.Given, symbol, value, UnitOfNumber(symbol, unit), description, clause) : value;
 
     /// <summary>A quantity that the solver or an iteration found.</summary>
     public Term Found<T>(string symbol, T value, string description = "", string clause = "", Unit? unit = null)
@@ -53,7 +53,7 @@ public sealed partial class Calculation
 
     /// <summary>A plain number that the solver or an iteration found.</summary>
     public Term Found(string symbol, double value, string description = "", string clause = "", Unit? unit = null) =>
-        Record(StepKind.Found, symbol, value, UnitOfNumber(symbol, unit), description, clause);
+        IsRecording ? AddStep(StepKind.Found, symbol, value, UnitOfNumber(symbol, unit), description, clause) : value;
 
     /// <summary>Evaluates a formula and names its value. Later formulas show the result by this symbol.</summary>
     public Term Let(string symbol, Term formula, Unit unit, string description = "", string clause = "") =>
@@ -130,13 +130,12 @@ public sealed partial class Calculation
         }
     }
 
-    private Term Record(StepKind kind, string symbol, Term term, Unit unit, string description, string clause)
-    {
-        if (!IsRecording)
-        {
-            return term.Value;
-        }
+    private Term Record(StepKind kind, string symbol, Term term, Unit unit, string description, string clause) =>
+        IsRecording ? AddStep(kind, symbol, term, unit, description, clause) : term.Value;
 
+    // Apart from Record, so that a sheet that does not record pays for no call.
+    private Term AddStep(StepKind kind, string symbol, Term term, Unit unit, string description, string clause)
+    {
         CheckDimensions(kind, symbol, term, unit);
         (_steps ??= []).Add(new Step(kind, symbol, term.Formula, term.Value, unit, description, clause));
         return new Term(term.Value, new Formula(Operation.Symbol, term.Value, symbol, unit));
