@@ -1,3 +1,5 @@
+using RcPlatform.HandFormulas;
+
 namespace RcPlatform.Hosting;
 
 /// <summary>What a script is compiled against and runs against.</summary>
@@ -10,9 +12,11 @@ internal sealed class ScriptEnvironment(AssemblyMap map, IReadOnlyList<Plugin> p
     /// <summary>Null unless scripts may fetch packages.</summary>
     public PackageStore? Packages { get; init; }
 
+    /// <summary>What every script imports. A class's name acts as <c>using static</c>.</summary>
     public IEnumerable<string> Namespaces =>
         plugins.SelectMany(plugin => plugin.ImportedNamespaces)
-            .Union(["System", "System.Collections.Generic", "System.IO", "System.Linq", "RcPlatform"]);
+            .Union(["System", "System.Collections.Generic", "System.IO", "System.Linq", "RcPlatform"])
+            .Union([typeof(Products).Namespace!, typeof(QuantityMath).FullName!, typeof(NumberMath).FullName!]);
 
     /// <summary>Text that changes with .NET, the host, a library or a plugin: each build has its own module id.</summary>
     public string Fingerprint =>
