@@ -16,6 +16,8 @@ public sealed class DbnStrength : IDesignCheck
     /// <summary>Whether a compressive force has at least the eccentricity of h/30 and 10 mm, about each axis in turn.</summary>
     public bool MinimumEccentricity { get; init; }
 
+    Section IDesignCheck.StrengthModel(Section section) => section.ForStrength();
+
     /// <inheritdoc/>
     public void Calculate(Section section, Forces forces, Calculation sheet)
     {

@@ -11,6 +11,8 @@ public sealed record Ec2Strength : IDesignCheck
     /// <summary>Whether a compressive force has at least the eccentricity of 6.1(4), about each axis in turn.</summary>
     public bool MinimumEccentricity { get; init; }
 
+    Section IDesignCheck.StrengthModel(Section section) => section.ForStrength();
+
     /// <inheritdoc/>
     public void Calculate(Section section, Forces forces, Calculation sheet)
     {

@@ -24,6 +24,9 @@ public sealed class CombinedCheck : IDesignCheck
 
     bool IDesignCheck.AlwaysDeductsBars => _checks.All(check => check.AlwaysDeductsBars);
 
+    Section? IDesignCheck.StrengthModel(Section section) =>
+        _checks.Select(check => check.StrengthModel(section)).FirstOrDefault(model => model is not null);
+
     /// <inheritdoc/>
     public void Calculate(Section section, Forces forces, Calculation sheet)
     {

@@ -15,6 +15,13 @@ public interface IDesignCheck
     /// <summary>The forces that the verdict covers. Any other force that is present gets a warning.</summary>
     ForceKinds Judges => ForceKinds.AxialAndBending;
 
+    /// <summary>
+    /// The section with the laws by which the check judges N, Mx and My; null by default. A check that gives one promises a
+    /// utilisation no less than that section's, with laws that do not depend on where the bars are or how many. Sizing then
+    /// skips bars that are provably too weak, and is many times faster.
+    /// </summary>
+    Section? StrengthModel(Section section) => null;
+
     /// <summary>Works the check on a sheet, and states at least one <see cref="Calculation.Criterion"/> there.</summary>
     void Calculate(Section section, Forces forces, Calculation sheet);
 }

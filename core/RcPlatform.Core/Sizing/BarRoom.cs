@@ -2,15 +2,18 @@ namespace RcPlatform;
 
 /// <summary>
 /// Where the centres of added bars of one diameter may lie: within the cover, clear of steel and existing bars.
+/// With <c>withinLinks</c> they keep to the webs, which closed links follow, and out of the flanges.
 /// </summary>
-internal sealed class BarRoom(Section section, BarSizing rules, Length diameter)
+internal sealed class BarRoom(Section section, BarSizing rules, BarSize size, bool withinLinks = false)
 {
     /// <summary>A distance that is short by this much, in mm, is taken for rounding.</summary>
     public const double Slack = 1e-6;
 
     public Bounds Bounds { get; } = Bounds.Of(section.Concrete);
 
-    public double Diameter { get; } = diameter.Millimetres;
+    public BarSize Size => size;
+
+    public double Diameter { get; } = size.Diameter.Millimetres;
 
     public double AxisDistance => Math.Max(rules.Cover.Millimetres, Diameter) + Diameter / 2;
 
@@ -40,8 +43,28 @@ internal sealed class BarRoom(Section section, BarSizing rules, Length diameter)
     /// <summary>Whether a bar may lie here.</summary>
     public bool Admits(Vertex centre) =>
         Fit.Depth(section.Concrete, centre) >= AxisDistance - OutlineSlack
+        && (!withinLinks || section.Cages.Any(cage => cage.Depth(centre) >= AxisDistance - OutlineSlack))
         && section.PartArray.All(part => !part.IsSteel || -Fit.Depth(part.NetShapes, centre) >= DistanceToSteel - OutlineSlack)
         && section.BarArray.All(bar => (bar.Centre - centre).Length >= PitchTo(bar) - Slack);
+
+    /// <summary>Whether all these bars may lie here together.</summary>
+    public bool Admits(Vertex[] centres)
+    {
+        double least = Math.Pow(MinPitch - Slack, 2);
+        for (int i = 0; i < centres.Length; i++)
+        {
+            for (int j = 0; j < i; j++)
+            {
+                var gap = centres[i] - centres[j];
+                if (gap.Dot(gap) < least)
+                {
+                    return false;
+                }
+            }
+        }
+
+        return Array.TrueForAll(centres, Admits);
+    }
 
     /// <summary>The stretches of a level on which a bar may lie, from left to right and a pitch apart.</summary>
     public List<Stretch> FreeWidths(double level)
@@ -63,6 +86,11 @@ internal sealed class BarRoom(Section section, BarSizing rules, Length diameter)
             KeepFrom(ring, AxisDistance);
         }
 
+        foreach (var cage in withinLinks ? section.Cages : [])
+        {
+            KeepFrom(cage.Outline, AxisDistance);
+        }
+
         foreach (var ring in section.PartArray.Where(part => part.IsSteel).SelectMany(part => part.Shape.Rings))
         {
             KeepFrom(ring, DistanceToSteel);
@@ -79,7 +107,7 @@ internal sealed class BarRoom(Section section, BarSizing rules, Length diameter)
         double reached = double.NegativeInfinity;
         foreach (var next in barred)
         {
-            if (double.IsFinite(reached) && next.From >= reached - Slack && Admits(new((reached + next.From) / 2, level)))
+            if (double.IsFinite(reached) && next.From >= reached - Slack && Admits(new Vertex((reached + next.From) / 2, level)))
             {
                 free.Add(new Stretch(reached, next.From));
             }

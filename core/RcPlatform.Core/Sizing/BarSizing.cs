@@ -1,13 +1,25 @@
+using System.Collections.ObjectModel;
+
 namespace RcPlatform;
 
 /// <summary>
-/// Detailing rules, and the search for the lightest real bars that keep them and pass any checks. Bars that a section
-/// already has are kept. Immutable: use <see cref="BeamSizing"/> or <see cref="ColumnSizing"/>.
+/// Detailing rules, and the search for real bars and links that keep them and pass any checks. Bars that a section already
+/// has are kept. Immutable: use <see cref="BeamSizing"/> or <see cref="ColumnSizing"/>.
 /// </summary>
-public abstract record BarSizing
+public abstract partial record BarSizing
 {
-    private protected BarSizing(IMaterial steel, Length cover, IReadOnlyList<Length> diameters) =>
-        (Steel, Cover, Diameters) = (Require.NotNull(steel), Require.Positive(cover), diameters);
+    internal static readonly Length UsualClearSpacing = 25.mm;
+
+    private static readonly BarSize[] UsualLinkSizes = [6.mm, 8.mm, 10.mm, 12.mm, 16.mm];
+
+    private static readonly Length[] UsualLinkSpacings =
+        [75.mm, 100.mm, 125.mm, 150.mm, 175.mm, 200.mm, 225.mm, 250.mm, 275.mm, 300.mm, 350.mm, 400.mm];
+
+    private protected BarSizing(IMaterial steel, Length cover, IReadOnlyList<BarSize> usualSizes)
+    {
+        (Steel, Cover) = (Require.NotNull(steel), Require.Positive(cover));
+        (Sizes, ClearSpacing) = steel is IBarStock stock ? (stock.BarSizes, stock.ClearSpacing) : (usualSizes, UsualClearSpacing);
+    }
 
     /// <summary>The material of the added bars.</summary>
     public IMaterial Steel { get; }
@@ -17,11 +29,23 @@ public abstract record BarSizing
     /// </summary>
     public Length Cover { get; }
 
-    /// <summary>The diameters to choose from, 4 to 100 mm. By default 12, 14, 16, 20, 25, 28 and 32, and 10 for beams.</summary>
-    public IReadOnlyList<Length> Diameters { get; init => field = Checked(value).AsReadOnly(); }
+    /// <summary>
+    /// The sizes to choose from, 4 to 100 mm. By default the steel's own (<see cref="IBarStock"/>), or else Ø12, 14, 16, 20, 25,
+    /// 28 and 32, and Ø10 for beams.
+    /// </summary>
+    public IReadOnlyList<BarSize> Sizes { get; init => field = Checked(Require.NotNull(value, nameof(Sizes))); }
 
-    /// <summary>The least gap between bars, 25 mm by default. A gap is also at least the larger bar's diameter.</summary>
-    public Length ClearSpacing { get; init => field = Require.Positive(value, nameof(ClearSpacing)); } = 25.mm;
+    /// <summary>The <see cref="Sizes"/> as plain diameters. Setting either replaces the other.</summary>
+    public IReadOnlyList<Length> Diameters
+    {
+        get => [.. Sizes.Select(size => size.Diameter)];
+        init => Sizes = [.. Require.NotNull(value, nameof(Diameters)).Select(diameter => (BarSize)InRange(diameter))];
+    }
+
+    /// <summary>
+    /// The least gap between bars: the steel's own, or 25 mm. A gap is also at least the larger bar's diameter.
+    /// </summary>
+    public Length ClearSpacing { get; init => field = Require.Positive(value, nameof(ClearSpacing)); }
 
     /// <summary>The greatest distance between neighbouring centres along a face, 400 mm by default.</summary>
     public Length MaxSpacing { get; init => field = SectionLimits.Size(value, nameof(MaxSpacing)).mm; } = 400.mm;
@@ -32,74 +56,51 @@ public abstract record BarSizing
     /// <summary>The greatest area of all bars over the gross area, 0.04 by default.</summary>
     public double MaxRatio { get; init => field = Require.Between(value, 0, 1, nameof(MaxRatio)); } = 0.04;
 
-    /// <summary>Every choice that keeps the rules, lightest first and, at equal areas, fewest bars first.</summary>
-    public IEnumerable<BarChoice> Choices(Section section) => Choices(Require.NotNull(section), []);
+    /// <summary>How much more steel than the least a simpler layout may have, as a share: 0.1 by default.</summary>
+    public double Allowance { get; init => field = Require.Between(value, 0, 1, nameof(Allowance)); } = 0.1;
 
-    /// <summary>The lightest bars that pass a check under every load.</summary>
-    public SizingResult Lightest(Section section, IDesignCheck check, params IEnumerable<Forces> loads) =>
-        Lightest(section, check, loads, CancellationToken.None);
+    /// <summary>The material of the links. With it, links are chosen together with the bars; by default none are.</summary>
+    public IMaterial? LinkSteel { get; init; }
 
-    /// <inheritdoc cref="Lightest(Section, IDesignCheck, IEnumerable{Forces})"/>
-    public SizingResult Lightest(
-        Section section, IDesignCheck check, IEnumerable<Forces> loads, CancellationToken cancellation) =>
-        Lightest(section, [new Requirement(check, loads)], cancellation);
-
-    /// <summary>The lightest bars that pass several checks, each under its own loads. Every lighter choice is tried.</summary>
-    public SizingResult Lightest(Section section, params IEnumerable<Requirement> requirements) =>
-        Lightest(section, requirements, CancellationToken.None);
-
-    /// <inheritdoc cref="Lightest(Section, IEnumerable{Requirement})"/>
-    public SizingResult Lightest(Section section, IEnumerable<Requirement> requirements, CancellationToken cancellation)
+    /// <summary>
+    /// The sizes of links to choose from: the link steel's own, or Ø6, 8, 10, 12 and 16. A link gets at least its diameter in
+    /// cover, so those over half the <see cref="Cover"/> are passed over.
+    /// </summary>
+    public IReadOnlyList<BarSize> LinkSizes
     {
-        Requirement[] all = [.. Require.NotNull(requirements).Select(requirement => Require.NotNull(requirement))];
-        if (all.Length == 0)
-        {
-            throw new InputException("Sizing needs at least one check.");
-        }
-
-        return new SizingSearch(all, cancellation).Run(Choices(Require.NotNull(section), all))
-            ?? new SizingResult(
-                $"No bars fit the {section} with a cover of {Cover}, gaps of {ClearSpacing}, centres at most {MaxSpacing} apart "
-                + $"and {Unit.Percent.Format(MinRatio)} to {Unit.Percent.Format(MaxRatio)} of steel.");
+        get => field ?? (LinkSteel is IBarStock stock ? Checked(stock.LinkSizes) : UsualLinkSizes.AsReadOnly());
+        init => field = Checked(Require.NotNull(value, nameof(LinkSizes)));
     }
 
-    /// <summary>The choices that fit, in the order of <see cref="BarChoice.LighterFirst"/>, the empty one among them.</summary>
-    private protected abstract IEnumerable<BarChoice> Arrange(Section section, Requirement[] requirements);
-
-    private static List<Length> Checked(IReadOnlyList<Length> diameters)
+    /// <summary>The spacings of links to choose from: the link steel's own, or 75 to 300 mm by 25, 350 and 400.</summary>
+    public IReadOnlyList<Length> LinkSpacings
     {
-        Require.Positive(Require.NotNull(diameters, nameof(Diameters)).Count, "the number of diameters");
-        var distinct = new List<Length>();
-        foreach (var diameter in diameters)
-        {
-            Require.Between(diameter.Millimetres, 4, 100, "a diameter in mm");
-            if (!distinct.Contains(diameter))
-            {
-                distinct.Add(diameter);
-            }
-        }
-
-        return distinct;
+        get => field ?? (LinkSteel is IBarStock stock ? Checked(stock.LinkSpacings) : UsualLinkSpacings.AsReadOnly());
+        init => field = Checked(Require.NotNull(value, nameof(LinkSpacings)));
     }
 
-    private IEnumerable<BarChoice> Choices(Section section, Requirement[] requirements)
+    /// <summary>The most legs of a link each way, 100 by default. There are never more than bars to hook them round.</summary>
+    public int MaxLegs { get; init => field = (int)Require.Between(value, 2, 100, nameof(MaxLegs)); } = 100;
+
+    /// <summary>Whether bars stand along the sides too, so that links may have further legs both ways.</summary>
+    internal abstract bool IsColumn { get; }
+
+    private static Length InRange(Length diameter) => Require.Between(diameter.Millimetres, 4, 100, "a diameter in mm").mm;
+
+    private static ReadOnlyCollection<BarSize> Checked(IReadOnlyList<BarSize> sizes)
     {
-        if (MinRatio > MaxRatio)
+        Require.Positive(sizes.Count, "the number of diameters");
+        foreach (var size in sizes)
         {
-            throw new InputException(
-                $"'MinRatio' ({Notation.Number(MinRatio)}) must not exceed 'MaxRatio' ({Notation.Number(MaxRatio)}).");
+            InRange(Require.NotNull(size, "a size").Diameter);
         }
 
-        // The number of choices grows as the square of the size, and metres typed for millimetres would never finish.
-        if (Length.Max(section.Bounds.Width, section.Bounds.Height) > 20.m)
-        {
-            throw new InputException($"Sizing takes sections up to 20 m across, but this is {section}.");
-        }
+        return [.. sizes.Distinct()];
+    }
 
-        double existing = section.BarArray.Sum(bar => bar.Area.SquareMillimetres);
-        double Ratio(BarChoice choice) => (existing + choice.Area.SquareMillimetres) / section.Gross.Area.SquareMillimetres;
-        return Arrange(section, requirements)
-            .TakeWhile(choice => Ratio(choice) <= MaxRatio)
-            .Where(choice => Ratio(choice) >= MinRatio && Ratio(choice) > 0);
+    private static ReadOnlyCollection<Length> Checked(IReadOnlyList<Length> spacings)
+    {
+        Require.Positive(spacings.Count, "the number of link spacings");
+        return [.. spacings.Select(spacing => SectionLimits.Size(spacing, "a link spacing").mm).Distinct()];
     }
 }

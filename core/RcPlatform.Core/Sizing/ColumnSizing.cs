@@ -13,21 +13,21 @@ public sealed record ColumnSizing : BarSizing
     {
     }
 
+    internal override bool IsColumn => true;
+
     private protected override IEnumerable<BarChoice> Arrange(Section section, Requirement[] requirements)
     {
-        var rooms = new Dictionary<double, BarRoom>();
         List<BarChoice> choices = [new(section, Steel)];
-        foreach (var diameter in Diameters)
+        foreach (var size in Sizes)
         {
-            var room = rooms[diameter.Millimetres] = new BarRoom(section, this, diameter);
+            var room = new BarRoom(section, this, size);
             if (2 * room.AxisDistance.mm < Length.Min(room.Bounds.Width, room.Bounds.Height))
             {
                 choices.AddRange(Cages(section.Concrete, room).Select(cage => new BarChoice(section, Steel, cage)));
             }
         }
 
-        return choices.Order(Comparer<BarChoice>.Create(BarChoice.LighterFirst))
-            .Where(choice => choice.Groups.All(cage => Fits(cage.Centres, rooms[cage.Diameter])));
+        return choices.Order(Comparer<BarChoice>.Create(BarChoice.LighterFirst));
     }
 
     private static IEnumerable<BarSet> Cages(Shape[] outline, BarRoom room) => outline switch
@@ -49,9 +49,12 @@ public sealed record ColumnSizing : BarSizing
             }
         }
 
-        BarSet Cage(int across, int up) => new(
-            room.Diameter, [2 * (across + up) - 4], $"({across} along the width, {up} along the height)",
-            () => BarPlacement.RoundBox(room.Bounds, room.AxisDistance, across, up));
+        BarSet Cage(int across, int up) =>
+            new(room.Size, [2 * (across + up) - 4], () => BarPlacement.RoundBox(room.Bounds, room.AxisDistance, across, up))
+            {
+                Faces = (across, up),
+                Room = room,
+            };
     }
 
     private static IEnumerable<BarSet> OnCircle(BarRoom room)
@@ -62,8 +65,12 @@ public sealed record ColumnSizing : BarSizing
             yield return Cage(count);
         }
 
-        BarSet Cage(int count) => new(
-            room.Diameter, [count], "on a circle", () => BarPlacement.OnCircle(room.Bounds, room.AxisDistance, count, default));
+        BarSet Cage(int count) =>
+            new(room.Size, [count], () => BarPlacement.OnCircle(room.Bounds, room.AxisDistance, count, default))
+            {
+                Where = "on a circle",
+                Room = room,
+            };
     }
 
     /// <summary>Starts from the widest spacing allowed, and closes it by a millimetre at a time.</summary>
@@ -76,26 +83,8 @@ public sealed record ColumnSizing : BarSizing
             if (centres.Length > count)
             {
                 count = centres.Length;
-                yield return new BarSet(room.Diameter, [count], "round the perimeter", () => centres);
+                yield return new BarSet(room.Size, [count], () => centres) { Where = "round the perimeter", Room = room };
             }
         }
-    }
-
-    private static bool Fits(Vertex[] centres, BarRoom room)
-    {
-        double least = Math.Pow(room.MinPitch - BarRoom.Slack, 2);
-        for (int i = 0; i < centres.Length; i++)
-        {
-            for (int j = 0; j < i; j++)
-            {
-                var gap = centres[i] - centres[j];
-                if (gap.Dot(gap) < least)
-                {
-                    return false;
-                }
-            }
-        }
-
-        return centres.All(room.Admits);
     }
 }

@@ -91,7 +91,7 @@ internal sealed class FaceRows(BarRoom room, BeamSizing rules, int inwards)
             counts[i] = perWeb[i] * rows[i].Webs.Count;
         }
 
-        return new BarSet(room.Diameter, counts, inwards > 0 ? "at the bottom" : "at the top", Centres);
+        return new BarSet(room.Size, counts, Centres) { Where = inwards > 0 ? "at the bottom" : "at the top" };
     }
 
     /// <summary>A level, the stretches of it that take bars, and how many each of them takes.</summary>

@@ -1,6 +1,6 @@
 namespace RcPlatform;
 
-/// <summary>The lightest bars that pass, or why there are none. Without them <see cref="Choice"/> throws that reason.</summary>
+/// <summary>The bars and links that pass, or why there are none. Without them <see cref="Choice"/> throws that reason.</summary>
 public sealed class SizingResult
 {
     private readonly BarChoice? _choice;
@@ -14,11 +14,11 @@ public sealed class SizingResult
     /// <summary>Whether some bars pass every check under every load.</summary>
     public bool Found => _choice is not null;
 
-    /// <summary>The bars.</summary>
+    /// <summary>The bars and the links.</summary>
     /// <exception cref="InputException">None were <see cref="Found"/>.</exception>
     public BarChoice Choice => _choice ?? throw new InputException(_failure);
 
-    /// <summary>The section with the bars.</summary>
+    /// <summary>The section with the bars and the links.</summary>
     /// <exception cref="InputException">None were <see cref="Found"/>.</exception>
     public Section Section => Choice.Section;
 
@@ -32,8 +32,9 @@ public sealed class SizingResult
     /// <summary>The one of the <see cref="Results"/> with the largest utilisation, or null if no bars fit.</summary>
     public CheckResult? Governing => Results.MaxBy(result => result.Utilisation);
 
-    /// <summary>The bars, their area and their utilisation, or why there are none.</summary>
+    /// <summary>The bars, their area, the links and the utilisation, or why there are none.</summary>
     public override string ToString() => _choice is null
         ? _failure
-        : $"{_choice} ({_choice.Area.ToString("F0")}), utilisation {Notation.Utilisation(_worst.Max(each => each.Utilisation))}";
+        : $"{_choice.BarsInWords} ({_choice.Area.ToString("F0")}), {(_choice.Links is null ? "" : $"{_choice.LinksInWords}, ")}"
+            + $"utilisation {Notation.Utilisation(_worst.Max(each => each.Utilisation))}";
 }

@@ -28,7 +28,7 @@ internal sealed class SectionSolver
         _unloaded = new(FindUnloadedPlane);
     }
 
-    public Section Section { get; }
+    public Section Section { get; private set; }
 
     public Frame Frame { get; }
 
@@ -93,6 +93,15 @@ internal sealed class SectionSolver
 
         end = CheckedEnd(search, forces, load);
         return load / end.Load;
+    }
+
+    /// <summary>This solver, prepared, for a section that differs only in what takes no part here: its links.</summary>
+    public SectionSolver For(Section twin)
+    {
+        _ = LopsidedPoles;
+        var copy = (SectionSolver)MemberwiseClone();
+        copy.Section = twin;
+        return copy;
     }
 
     public LoadPath Path(in Ray ray) => new(Integrator, Limits, ray);

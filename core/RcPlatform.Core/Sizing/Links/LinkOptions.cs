@@ -1,0 +1,151 @@
+namespace RcPlatform;
+
+/// <summary>The links that fit round one choice of bars. Each comes as the section with those links.</summary>
+internal sealed class LinkOptions
+{
+    /// <summary>A closed link's own legs, each way.</summary>
+    private const int OwnLegs = 2;
+
+    private readonly LinkRange _range;
+    private readonly Section _bars;
+    private readonly int _mostAlongY, _mostAlongX;
+
+    public LinkOptions(LinkRange range, Section bars)
+    {
+        (_range, _bars) = (range, bars);
+        var axes = OutlineForm.Of(bars.Concrete[0]).Axes;
+        (_mostAlongY, _mostAlongX) = (MostLegs(axes.Y), range.HasLegsAlongX ? MostLegs(axes.X) : OwnLegs);
+    }
+
+    /// <summary>Why the last links that did not fit, did not.</summary>
+    public string? Misfit { get; private set; }
+
+    /// <summary>The thickest links that fit, at the closest spacing and with the most legs; null if none fit.</summary>
+    public Section? Strongest()
+    {
+        foreach (var size in _range.Sizes)
+        {
+            var fullest = Links.Closed(size, _range.Spacings[0], _mostAlongY, _mostAlongX);
+            if ((Place(fullest) ?? WithLegsThatFit(size)) is { } linked)
+            {
+                return linked;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The links that differ from the strongest in one respect: their size, their spacing, or their legs.</summary>
+    public IEnumerable<Section> WeakerThan(LinkLayout strongest)
+    {
+        var (size, spacing, alongY, alongX) = (strongest.Size, strongest.Spacing, strongest.LegsAlongY, strongest.LegsAlongX);
+        Length[] spacings = [_range.Spacings[Math.Min(1, _range.Spacings.Length - 1)], _range.Spacings[_range.Spacings.Length / 2]];
+        LinkLayout[] weaker =
+        [
+            .. _range.Sizes.Select(other => Links.Closed(other, spacing, alongY, alongX)),
+            .. spacings.Select(other => Links.Closed(size, other, alongY, alongX)),
+            Links.Closed(size, spacing),
+        ];
+        return weaker.Distinct().Where(links => links != strongest).Select(Place).OfType<Section>();
+    }
+
+    /// <summary>
+    /// All links, by their steel per length. A pattern is a size with its legs; each is shown at its closest spacing to
+    /// <paramref name="isWorthTrying"/>, which may turn it down for every spacing.
+    /// </summary>
+    public IEnumerable<Section> LighterFirst(Func<Section, bool> isWorthTrying)
+    {
+        // A pattern's steel is known once it is placed. Until then it waits under that of one with a leg fewer, which is less.
+        var queue = new PriorityQueue<(LinkLayout Links, bool IsPattern), (double Steel, int Order)>();
+        int order = 0;
+        void Offer(LinkLayout links, bool isPattern, double steel) => queue.Enqueue((links, isPattern), (steel, order++));
+        foreach (var size in _range.Sizes)
+        {
+            Offer(Links.Closed(size, _range.Spacings[0]), isPattern: true, steel: 0);
+        }
+
+        while (queue.TryDequeue(out var next, out _))
+        {
+            if (Place(next.Links) is not { } linked)
+            {
+                continue;
+            }
+
+            if (!next.IsPattern)
+            {
+                yield return linked;
+                continue;
+            }
+
+            var pattern = next.Links;
+            double SteelAt(Length spacing) => linked.Links!.SteelPerLength.SquareMillimetres * (pattern.Spacing / spacing);
+            foreach (var fuller in WithOneMoreLeg(pattern))
+            {
+                Offer(fuller, isPattern: true, SteelAt(_range.Spacings[^1]));
+            }
+
+            foreach (var spacing in isWorthTrying(linked) ? _range.Spacings : [])
+            {
+                Offer(Links.Closed(pattern.Size, spacing, pattern.LegsAlongY, pattern.LegsAlongX), false, SteelAt(spacing));
+            }
+        }
+    }
+
+    /// <summary>Each pattern is reached once: legs along x are added first, and then those along y.</summary>
+    private IEnumerable<LinkLayout> WithOneMoreLeg(LinkLayout links)
+    {
+        if (links.LegsAlongY < _mostAlongY)
+        {
+            yield return links with { LegsAlongY = links.LegsAlongY + 1 };
+        }
+
+        if (links.LegsAlongY == OwnLegs && links.LegsAlongX < _mostAlongX)
+        {
+            yield return links with { LegsAlongX = links.LegsAlongX + 1 };
+        }
+    }
+
+    /// <summary>Where a hole or a steel shape is in the way of some legs: as many as fit.</summary>
+    private Section? WithLegsThatFit(BarSize size)
+    {
+        var linked = Place(Links.Closed(size, _range.Spacings[0]));
+        while (linked?.Links!.Layout is { } links && links.LegsAlongY < _mostAlongY
+            && Place(links with { LegsAlongY = links.LegsAlongY + 1 }) is { } fuller)
+        {
+            linked = fuller;
+        }
+
+        while (linked?.Links!.Layout is { } links && links.LegsAlongX < _mostAlongX
+            && Place(links with { LegsAlongX = links.LegsAlongX + 1 }) is { } fuller)
+        {
+            linked = fuller;
+        }
+
+        return linked;
+    }
+
+    /// <summary>A leg hooks round a bar, so there are no more than the fuller of the two rows at its ends has bars.</summary>
+    private int MostLegs(Vertex along)
+    {
+        if (_bars.Cages is not [{ Circle: null }, ..] cages)
+        {
+            return OwnLegs;
+        }
+
+        int bars = cages.Min(cage => Math.Max(new BarRow(cage.Bars, along).Bars.Count, new BarRow(cage.Bars, -1 * along).Bars.Count));
+        return Math.Clamp(bars, OwnLegs, _range.MaxLegs);
+    }
+
+    private Section? Place(LinkLayout links)
+    {
+        try
+        {
+            return _bars.WithTrialLinks(_range.Steel, links);
+        }
+        catch (InputException misfit)
+        {
+            Misfit = misfit.Message;
+            return null;
+        }
+    }
+}
