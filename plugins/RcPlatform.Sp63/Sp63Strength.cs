@@ -72,24 +72,28 @@ public sealed class Sp63Strength : IDesignCheck
     internal double Utilisation(Section section, Forces forces)
     {
         var design = Design(section);
-        return IsElastic(section, ref forces)
+        forces = Counted(section, forces);
+        return IsElastic(section, forces)
             ? PlainConcrete.CheckElastic(section, forces, FactorOnRb(isPlain: true), GammaB1, Calculation.Unrecorded())
             : design.Utilisation(forces);
     }
 
     internal double FactorOnRb(bool isPlain) => GammaB1 * (isPlain ? GammaB2 : 1) * GammaB3;
 
-    /// <summary>Whether plain concrete works with its tension zone. Its forces lose their noise, which would decide.</summary>
-    private static bool IsElastic(Section section, ref Forces forces)
+    /// <summary>
+    /// The forces without the noise that would choose a rule: its sign for plain concrete, and under a centric force a tilt of
+    /// the strain plane, which 8.1.30 rewards with a higher limit.
+    /// </summary>
+    private static Forces Counted(Section section, Forces forces)
     {
-        if (!PlainConcrete.Is(section))
-        {
-            return false;
-        }
-
-        forces = forces.WithoutNoise(section);
-        return PlainConcrete.NeedsTension(section, forces);
+        var significant = forces.WithoutNoise(section);
+        return PlainConcrete.Is(section) ? significant
+            : significant is { Mx.NewtonMillimetres: 0, My.NewtonMillimetres: 0 } ? new Forces(forces.N)
+            : forces;
     }
+
+    private static bool IsElastic(Section section, Forces forces) =>
+        PlainConcrete.Is(section) && PlainConcrete.NeedsTension(section, forces);
 
     private void Admit(Section section, Calculation sheet)
     {
@@ -106,7 +110,8 @@ public sealed class Sp63Strength : IDesignCheck
 
     private LimitState? Resist(Section section, Forces forces, Calculation sheet)
     {
-        if (IsElastic(section, ref forces))
+        forces = Counted(section, forces);
+        if (IsElastic(section, forces))
         {
             PlainConcrete.CheckElastic(section, forces, FactorOnRb(isPlain: true), GammaB1, sheet);
             return null;
