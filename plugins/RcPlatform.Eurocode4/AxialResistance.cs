@@ -10,6 +10,10 @@ internal sealed class AxialResistance
         if (sheet.IsRecording)
         {
             sheet.Note($"{section}: {section.Steel.Name} and {section.Concrete.Name}.");
+            if (section.Profile.Form is ShapeForm.Box { OuterRadius.Millimetres: 0 })
+            {
+                sheet.Note("The corners are sharp, as if welded from plates. For a rolled tube, give Shape.Box their radii.");
+            }
         }
 
         var fy = sheet.Given("f_y", section.Steel.Fy, "yield strength of the steel, for its thickness");

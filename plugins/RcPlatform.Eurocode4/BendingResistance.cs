@@ -13,7 +13,7 @@ internal sealed class BendingResistance
         (Axial, Curve, _sheet) = (axial, curve, sheet);
         Term Blocks(Term steel, Term bars, Term concrete) => steel * axial.Fyd + bars * axial.Fsd + 0.5 * concrete * axial.Fcc;
 
-        sheet.Heading(curve.Axis.Pick("Plastic moment about y-y, which takes Mx", "Plastic moment about z-z, which takes My"));
+        sheet.Heading(curve.Axis.Pick("Plastic moment about y-y", "Plastic moment about z-z"));
         var W = sheet.Given(Tag("W_p"), curve.Whole.Outline, "plastic modulus of the whole outline");
         var Wpa = sheet.Given(Tag("W_pa"), curve.Whole.Steel, "of the steel");
         var Wps = sheet.Given(Tag("W_ps"), curve.Whole.Bars, "of the bars");

@@ -14,7 +14,7 @@ internal readonly record struct PlacedBar(Length X, Length Y, Area Area);
 /// <summary>The strengths and modulus with which all bars are counted.</summary>
 internal readonly record struct BarSteel(Stress Fsk, Stress Fsd, Stress Es);
 
-/// <summary>A doubly symmetric composite section, centred on the origin. The concrete is what steel and bars leave.</summary>
+/// <summary>A doubly symmetric composite section, centred and upright. The concrete is what steel and bars leave.</summary>
 /// <param name="Casing">The kind of column.</param>
 /// <param name="Outline">The outer faces, of concrete or of steel.</param>
 /// <param name="Profile">The steel shape.</param>
@@ -22,10 +22,12 @@ internal readonly record struct BarSteel(Stress Fsk, Stress Fsd, Stress Es);
 /// <param name="Concrete">The concrete.</param>
 /// <param name="Steel">The steel, for the profile's thickness.</param>
 /// <param name="BarSteel">The bars' steel.</param>
+/// <param name="Up">The direction in the drawing that is upwards here: that of a moment about y-y.</param>
 internal sealed record Composite(
-    Casing Casing, Shape Outline, Shape Profile, PlacedBar[] Bars, IConcrete Concrete, Ec4Steel Steel, BarSteel BarSteel)
+    Casing Casing, Shape Outline, Shape Profile, PlacedBar[] Bars, IConcrete Concrete, Ec4Steel Steel, BarSteel BarSteel,
+    Angle Up)
 {
-    public Area BarArea { get; } = Bars.Sum(bar => bar.Area);
+    public Area BarArea => Bars.Sum(bar => bar.Area);
 
     public Area ConcreteArea => Outline.Area - Profile.Area - BarArea;
 
@@ -33,10 +35,6 @@ internal sealed record Composite(
 
     /// <summary>The factor on the concrete's strength, 6.7.3.2(1).</summary>
     public double ConcreteFactor => Casing == Casing.Filled ? 1 : 0.85;
-
-    /// <summary>The same materials and profile, with as much of the concrete and the bars as may be counted.</summary>
-    public Composite Counting(Shape outline, double barShare) => new(
-        Casing, outline, Profile, [.. Bars.Select(bar => bar with { Area = bar.Area * barShare })], Concrete, Steel, BarSteel);
 
     public override string ToString() => Casing switch
     {

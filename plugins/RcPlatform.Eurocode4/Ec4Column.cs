@@ -4,10 +4,13 @@ namespace RcPlatform.Methods;
 
 /// <summary>
 /// A composite column by the simplified method of EN 1994-1-1, 6.7.3: an encased or partially encased I-section, or a filled
-/// tube. The forces are the axial force and the larger first-order end moments. The code's y-y takes Mx, and z-z takes My.
+/// tube. The forces are the axial force and the larger first-order end moments. With a vertical web, y-y takes Mx.
 /// </summary>
-public sealed class Ec4Column : IDesignCheck
+public sealed partial class Ec4Column : IDesignCheck
 {
+    // The code's rule jumps from χ to the second-order check at any moment. An eccentricity below this is an analysis's noise.
+    private static readonly Length NoEccentricity = 0.1.mm;
+
     /// <inheritdoc/>
     public string Name => "Composite column to EN 1994-1-1";
 
@@ -35,12 +38,29 @@ public sealed class Ec4Column : IDesignCheck
     public Ec4AxialBenefit AxialBenefit { get; init => field = Require.Defined(value, nameof(AxialBenefit)); }
 
     /// <summary>Whether moment diagrams are added along the column, in place of factors. A transverse load implies it.</summary>
-    public bool AlongColumn { get => field || AboutY.HasTransverseLoad || AboutZ.HasTransverseLoad; init; }
+    public bool AlongColumn { get => field || HasTransverseLoad; init; }
+
+    private bool ArePlanesAlike =>
+        (AboutY.Length ?? Length, AboutY.EndMomentRatio) == (AboutZ.Length ?? Length, AboutZ.EndMomentRatio)
+        && (!AlongColumn || AboutY.LargerMomentAtBottom == AboutZ.LargerMomentAtBottom)
+        && !HasTransverseLoad;
+
+    private bool HasTransverseLoad => AboutY.HasTransverseLoad || AboutZ.HasTransverseLoad;
 
     /// <inheritdoc/>
     public void Calculate(Section section, Forces forces, Calculation sheet)
     {
         var column = PreparedColumn.Of(section);
+        if (column.OtherCodes.Length > 0)
+        {
+            sheet.WarnOfMixedCodes("column's resistance", "EN 1994-1-1", column.OtherCodes);
+        }
+
+        if (column.Drawn.Up != default)
+        {
+            NoteOwnAxes(column.Drawn.Up, sheet);
+        }
+
         var axial = new AxialResistance(column.Scope.Counted, sheet);
         var Ec = Creep.EffectiveModulus(column.Drawn, PermanentShare, sheet);
         var bucklingY = new Buckling(axial, Axis.Y, LengthOf(AboutY), Ec, sheet);
@@ -50,14 +70,15 @@ public sealed class Ec4Column : IDesignCheck
             return;
         }
 
-        if (forces.N < 0.kN)
+        var significant = forces.WithoutNoise(section);
+        if (significant.N < 0.kN)
         {
             sheet.NotCovered($"The method is for columns in compression, but N = {forces.N} is tension.");
             return;
         }
 
         sheet.Heading("Axial compression");
-        var N = sheet.Given("N_Ed", forces.N, "axial force");
+        var N = sheet.Given("N_Ed", Force.Max(forces.N, default), "axial force");
         sheet.Criterion("η_N,y", N / (bucklingY.Chi * axial.Npl), "buckling about y-y", "6.7.3.5(2)");
         sheet.Criterion("η_N,z", N / (bucklingZ.Chi * axial.Npl), "buckling about z-z", "6.7.3.5(2)");
         var limit = Min(axial.Npl, bucklingY.NcrII, bucklingZ.NcrII);
@@ -68,34 +89,35 @@ public sealed class Ec4Column : IDesignCheck
             return;
         }
 
-        var bendingY = new BendingResistance(axial, column.CurveY, sheet);
-        var y = new ColumnAxis(Axis.Y, AboutY, bucklingY, forces.Mx, MomentResistance(bendingY, N, sheet));
-        var bendingZ = new BendingResistance(axial, column.CurveZ, sheet);
-        var z = new ColumnAxis(Axis.Z, AboutZ, bucklingZ, forces.My, MomentResistance(bendingZ, N, sheet));
-        var (bowY, bowZ) = AlongColumn ? MomentsAlongColumn.Find(N, y, z, sheet) : MomentFactors.Find(N, y, z, sheet);
+        if (significant.M <= NoEccentricity * significant.N && !HasTransverseLoad)
+        {
+            sheet.Note(
+                "With no moment, χ·Npl decides, and the options for bending are not used. "
+                + $"From an eccentricity of {NoEccentricity} the second-order check applies, which can ask for much more.",
+                "6.7.3.5");
+            CheckPlaneSections(column.General.Utilisation(new Forces(N.As<Force>())), sheet);
+            return;
+        }
 
-        sheet.Heading("Compression and bending");
-        var alphaM = sheet.Given("α_M", column.Drawn.Steel.Fy > 355.MPa ? 0.8 : 0.9, "0.9 up to S355, 0.8 above", "6.7.3.6(1)");
-        sheet.Criterion("η_M,y", bowY.Greatest / (alphaM * y.Resistance), "bending about y-y", "6.7.3.6(1)");
-        sheet.Criterion("η_M,z", bowZ.Greatest / (alphaM * z.Resistance), "bending about z-z", "6.7.3.6(1)");
-        Term Sum(DesignMoments moments) => moments.AboutY / y.Resistance + moments.AboutZ / z.Resistance;
-        sheet.Criterion("η_bow,y", Sum(bowY), "biaxial bending with the bow about y-y", "6.7.3.7(2)");
-        sheet.Criterion("η_bow,z", Sum(bowZ), "biaxial bending with the bow about z-z", "6.7.3.7(2)");
-        CheckPlaneSections(column.General, forces.N, bowY, bowZ, sheet);
-
-        sheet.Show(() => bendingY.Chart().WithPoint("load", bowY.Greatest.As<Moment>() / 1.kNm, forces.N / 1.kN));
-        sheet.Show(() => bendingZ.Chart().WithPoint("load", bowZ.Greatest.As<Moment>() / 1.kNm, forces.N / 1.kN));
+        CheckBending(column, forces, N, axial, (bucklingY, bucklingZ), sheet);
     }
 
     /// <summary>This ratio scales N with the moments, while the code's hold N, so only their verdicts compare.</summary>
-    private static void CheckPlaneSections(Section section, Force N, DesignMoments bowY, DesignMoments bowZ, Calculation sheet)
+    private static void CheckPlaneSections(double utilisation, Calculation sheet)
     {
-        double Used(DesignMoments moments) =>
-            section.Utilisation(new Forces(N, moments.AboutY.As<Moment>(), moments.AboutZ.As<Moment>()));
-        var general = sheet.Found("η_gen", Math.Max(Used(bowY), Used(bowZ)), "by plane sections; it decides above 1");
+        var general = sheet.Found("η_gen", utilisation, "by plane sections; it decides above 1");
         if (general > 1)
         {
             sheet.Criterion("η", general, "the resistance by plane sections, with the materials' strain limits");
+        }
+    }
+
+    private void NoteOwnAxes(Angle up, Calculation sheet)
+    {
+        sheet.Note($"The section's own axes are turned: y-y takes the moment in the direction {up}.");
+        if (!ArePlanesAlike)
+        {
+            sheet.Warn($"The section is drawn turned. AboutY holds for its own y-y, which takes the moment at {up}, not Mx.");
         }
     }
 
@@ -105,19 +127,5 @@ public sealed class Ec4Column : IDesignCheck
         return plane.PointLoads.All(load => load.Height <= length)
             ? length
             : throw new InputException($"A point load lies above the top of the column, which is {length} long in its plane.");
-    }
-
-    private Term MomentResistance(BendingResistance bending, Term N, Calculation sheet)
-    {
-        var axis = bending.Curve.Axis;
-        var mu = bending.Mu(N, Curve);
-        var allowed = AxialBenefit switch
-        {
-            Ec4AxialBenefit.None => Min(mu, 1),
-            Ec4AxialBenefit.Reduced => Min(mu, bending.Mu(0.8 * N, Curve, isReduced: true)),
-            _ => mu,
-        };
-        var mud = sheet.Let(axis.Tag(sheet, "μ_d"), allowed, Unit.None, "interaction factor", "6.7.3.6(2)");
-        return sheet.Let(axis.Tag(sheet, "M_Rd"), mud * bending.Mpl, Unit.kNm, "moment resistance at the axial force");
     }
 }

@@ -1,8 +1,10 @@
 namespace RcPlatform.Methods;
 
-/// <summary>The conditions for which a column asks its concrete for creep. The defaults are the paper's.</summary>
+/// <summary>The conditions for the creep of a concrete that states no coefficient. The defaults are the paper's.</summary>
 public sealed record Ec4Creep
 {
+    private static readonly Ec4Creep Usual = new();
+
     /// <summary>Your own φ, in place of the concrete's.</summary>
     public double? Coefficient
     {
@@ -30,9 +32,17 @@ public sealed record Ec4Creep
         sheet.Heading("Creep");
         var Ecm = sheet.Given("E_cm", section.Concrete.Ecm, "modulus of the concrete");
         var share = sheet.Given("k_G", permanentShare, "permanent share of the axial force, NG,Ed/NEd");
+        WarnOfUnused(section.Concrete, permanentShare, sheet);
         var phi = Coefficient is { } given ? sheet.Given("φ_t", given, "creep coefficient")
+            : section.Concrete.StatedCreep is { } stated ? sheet.Given("φ_t", stated, "creep coefficient of the concrete")
             : permanentShare == 0 ? sheet.Given("φ_t", 0, "no permanent load, so no creep")
             : AskConcrete(section, sheet);
+        if (!double.IsFinite(phi.Value) || phi < 0)
+        {
+            throw new NotCoveredException(
+                $"{section.Concrete.Name} gives a creep coefficient of {Notation.Number(phi.Value)}, which cannot be right.");
+        }
+
         return sheet.Let("E_c,eff", Ecm / (1 + phi * share), Unit.MPa, "effective modulus", "6.7.3.3(4)");
     }
 
@@ -52,6 +62,24 @@ public sealed record Ec4Creep
         var u = sheet.Let(
             "u", section.Casing == Casing.PartiallyEncased ? 2 * hc + 0.5 * bc : 2 * (bc + hc), Unit.mm, "drying perimeter");
         return 2 * bc * hc / u;
+    }
+
+    private void WarnOfUnused(IConcrete concrete, double permanentShare, Calculation sheet)
+    {
+        if (Coefficient is { } given && concrete.StatedCreep is { } stated && stated != given)
+        {
+            sheet.Warn($"The concrete's creep coefficient, {Notation.Number(stated)}, is not used: the column has its own.");
+        }
+
+        bool hasConditions = (Humidity, AgeAtLoading, Age) != (Usual.Humidity, Usual.AgeAtLoading, Usual.Age);
+        if (hasConditions && (Coefficient ?? concrete.StatedCreep) is not null)
+        {
+            sheet.Warn("The humidity and the ages in Creep are not used, since a creep coefficient is given.");
+        }
+        else if (permanentShare == 0 && (hasConditions || Coefficient is not null))
+        {
+            sheet.Warn("Creep is not used, since PermanentShare is 0.");
+        }
     }
 
     private Term AskConcrete(Composite section, Calculation sheet)

@@ -22,9 +22,9 @@ public sealed class Ec4Section
     /// <summary>The concrete's part of it.</summary>
     public Force Npm { get; }
 
-    /// <summary>Bending about y-y, which takes Mx.</summary>
+    /// <summary>Bending about y-y, which takes Mx if the web is vertical.</summary>
     public Ec4Bending AboutY { get; }
 
-    /// <summary>Bending about z-z, which takes My.</summary>
+    /// <summary>Bending about z-z, the other axis.</summary>
     public Ec4Bending AboutZ { get; }
 }

@@ -16,7 +16,7 @@ internal static class MomentFactors
     private static (Term Straight, Term Bowed) Amplify(Term N, ColumnAxis about, Calculation sheet)
     {
         string Tag(string symbol) => about.Axis.Tag(sheet, symbol);
-        var M1 = sheet.Given(Tag("M_1"), about.EndMoment.Abs(), about.Axis.Pick("larger end moment Mx", "larger end moment My"));
+        var M1 = sheet.Given(Tag("M_1"), about.EndMoment.Abs(), "larger end moment");
         var r = sheet.Given(Tag("r"), about.Plane.EndMomentRatio, "ratio of the end moments");
         var beta = sheet.Let(Tag("β"), Max(0.66 + 0.44 * r, 0.44), Unit.None, "equivalent moment factor", "table 6.4");
         var reserve = 1 - N / about.Buckling.NcrII;

@@ -16,8 +16,13 @@ internal sealed class PlasticCurve
     private readonly Force _halfNpm;
 
     public PlasticCurve(Composite section, Axis axis)
+        : this(section, axis, new(section.Profile, axis), new(section.Outline, axis))
     {
-        (Axis, _steel, _outline) = (axis, new(section.Profile, axis), new(section.Outline, axis));
+    }
+
+    private PlasticCurve(Composite section, Axis axis, Strips steel, Strips outline)
+    {
+        (Axis, _steel, _outline) = (axis, steel, outline);
         _layers =
         [
             .. section.Bars.GroupBy(bar => Math.Round(axis.Pick(bar.Y, bar.X).Abs() / 1.mm, 6))
@@ -39,6 +44,9 @@ internal sealed class PlasticCurve
 
     /// <summary>The plastic moment at an axial force; zero beyond the axial resistance.</summary>
     public Moment MomentAt(Force N) => MomentOf(Whole) - MomentOf(StripFor(N));
+
+    /// <summary>The curve of a section that differs from this one's in its bars alone.</summary>
+    public PlasticCurve WithBarsOf(Composite section) => new(section, Axis, _steel, _outline);
 
     private Moment MomentOf(Strip strip) =>
         strip.Steel * _fyd + strip.Bars * _fsd + (strip.Outline - strip.Steel - strip.Bars) * _halfFcc;

@@ -14,6 +14,8 @@ internal sealed class Scope
         Within(drawn.Concrete.Fck / 1.MPa, 20, 50, $"For C20/25 to C50/60, the fck of {drawn.Concrete.Name} in MPa", "6.7.1(2)");
         Within(drawn.Steel.Fy / 1.MPa, 215, 460, $"For S235 to S460, the fy of {drawn.Steel.Name} in MPa", "6.7.1(2)");
 
+        WarnOfMaterials(drawn);
+
         var counted = drawn;
         double epsilon = Math.Sqrt(235.MPa / drawn.Steel.Fy);
         switch (drawn.Profile.Form)
@@ -72,6 +74,22 @@ internal sealed class Scope
         }
     }
 
+    private void WarnOfMaterials(Composite drawn)
+    {
+        if (drawn.Concrete.AlphaCc != 1)
+        {
+            string alpha = $"{drawn.Concrete.Name} has αcc = {Notation.Number(drawn.Concrete.AlphaCc)} in its fcd";
+            _warnings.Add(drawn.Casing == Casing.Filled
+                ? $"{alpha}, but EN 1994-1-1 takes fcd = fck/γc (2.4.1.2). Leave AlphaCc at 1."
+                : $"{alpha}, and the method's own 0.85 multiplies it (6.7.3.2(1)). Leave AlphaCc at 1.");
+        }
+
+        if (drawn.Bars.Length > 0 && (drawn.BarSteel.Fsk < 400.MPa || drawn.BarSteel.Fsk > 600.MPa))
+        {
+            _warnings.Add($"The code holds for bars from {400.MPa} to {600.MPa} (3.2), but these have {drawn.BarSteel.Fsk}.");
+        }
+    }
+
     private void LocalBuckling(string ratio, double value, string rule, double limit)
     {
         if (value > limit + Rounding)
@@ -103,15 +121,12 @@ internal sealed class Scope
             return drawn;
         }
 
-        string excess = $"The cover is counted only up to 0.3h and 0.4b (6.7.3.1(2)), which leaves a {counted}";
-        if (drawn.Bars.Any(bar => counted.DepthOf(bar.X, bar.Y) < 0.mm))
-        {
-            _breaches.Add($"{excess}, and bars lie outside it. Use a larger profile or a smaller outline, or move the bars in.");
-            return drawn;
-        }
-
-        _warnings.Add($"{excess}.");
-        return drawn.Counting(counted, barShare: 1);
+        PlacedBar[] inside = [.. drawn.Bars.Where(bar => counted.DepthOf(bar.X, bar.Y) / 1.mm > -1e-6)];
+        int outside = drawn.Bars.Length - inside.Length;
+        _warnings.Add(
+            $"The cover is counted only up to 0.3h and 0.4b (6.7.3.1(2)), which leaves a {counted}."
+            + (outside > 0 ? $" {outside} bars lie outside it, and are left out too." : ""));
+        return drawn with { Outline = counted, Bars = inside };
     }
 
     private Composite CountBars(Composite section)
@@ -123,6 +138,7 @@ internal sealed class Scope
 
         _warnings.Add(
             $"The bars are {Unit.Percent.Format(section.BarRatio)} of the concrete, and only 6 % is counted (6.7.3.1(3)).");
-        return section.Counting(section.Outline, MostBars / (1 + MostBars) * (1 + 1 / section.BarRatio));
+        double share = MostBars / (1 + MostBars) * (1 + 1 / section.BarRatio);
+        return section with { Bars = [.. section.Bars.Select(bar => bar with { Area = share * bar.Area })] };
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace RcPlatform;
@@ -5,9 +6,6 @@ namespace RcPlatform;
 // The named shapes, each with its bounding box centred on the origin.
 public sealed partial class Shape
 {
-    // With the area kept, 256 sides stay within 5e-5 of the true radius.
-    private const int CircleSides = 256, FilletSides = 8;
-
     /// <summary>Any polygon, in either order of travel, in your own coordinates.</summary>
     public static Shape Polygon(IEnumerable<(Length X, Length Y)> vertices)
     {
@@ -48,6 +46,14 @@ public sealed partial class Shape
     /// <summary>A rectangle.</summary>
     public static Shape Rectangle(Length width, Length height) => new([Corners(Size(width) / 2, Size(height) / 2)]);
 
+    /// <summary>A rectangle with rounded corners, such as the core of a rolled tube.</summary>
+    public static Shape Rectangle(Length width, Length height, Length cornerRadius)
+    {
+        var least = Length.Min(Size(width).mm, Size(height).mm);
+        RequireLess(2 * Require.NotNegative(cornerRadius), least, "2 * cornerRadius", "each side");
+        return new([Rounded(width, height, cornerRadius)]);
+    }
+
     /// <summary>A T with its flange on top.</summary>
     public static Shape TSection(Length height, Length flangeWidth, Length flangeThickness, Length webWidth)
     {
@@ -68,20 +74,7 @@ public sealed partial class Shape
         RequireLess(2 * (tf + r), h);
         RequireLess(tw + 2 * r, b);
 
-        var upper = new List<Vertex> { new(web, inner - radius) };
-        if (radius > 0)
-        {
-            // The arc's ends stay on the web and the flange; the points between move out until the area is the fillet's.
-            double step = Math.PI / 2 / FilletSides, sides = FilletSides - 2;
-            double grown = radius * (Math.Sqrt(1 + sides * Math.PI / 2 / Math.Sin(step)) - 1) / sides;
-            for (int i = 1; i < FilletSides; i++)
-            {
-                upper.Add(new(web + radius - grown * Math.Cos(i * step), inner - radius + grown * Math.Sin(i * step)));
-            }
-
-            upper.Add(new(web + radius, inner));
-        }
-
+        var upper = QuarterArc(radius).Select(v => new Vertex(web + radius - v.X, inner - radius + v.Y)).ToList();
         upper.AddRange([new(x, inner), new(x, y)]);
         Vertex[] right = [.. upper.Select(v => v with { Y = -v.Y }).Reverse(), .. upper];
         return new([WithMirrorImage(right)], new ShapeForm.ISection(h, b, tw, tf, r));
@@ -99,6 +92,7 @@ public sealed partial class Shape
     }
 
     /// <summary>A rectangular tube with sharp corners. Top and bottom are as thick as the sides unless given.</summary>
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "The longer overload needs all five values, so no call fits both.")]
     public static Shape Box(Length width, Length height, Length thickness, Length? flangeThickness = null)
     {
         var flange = flangeThickness ?? thickness;
@@ -106,6 +100,19 @@ public sealed partial class Shape
         RequireLess(2 * thickness, width);
         RequireLess(2 * flange, height, "2 * thickness");
         return new([Corners(x, y), Corners(x - tx, y - ty)], new ShapeForm.Box(width, height, thickness, flange));
+    }
+
+    /// <summary>A rolled or cold-formed rectangular tube, with the radii of its corners.</summary>
+    public static Shape Box(Length width, Length height, Length thickness, Length outerRadius, Length innerRadius)
+    {
+        var least = Length.Min(Size(width).mm, Size(height).mm);
+        RequireLess(2 * Require.NotNegative(outerRadius), least, "2 * outerRadius", "each side");
+        Require.NotNegative(innerRadius);
+        RequireLess(2 * (Size(thickness).mm + innerRadius), least, "2 * (thickness + innerRadius)", "each side");
+        RequireLess(outerRadius - innerRadius, 3 * thickness);
+        return new(
+            [Rounded(width, height, outerRadius), Rounded(width - 2 * thickness, height - 2 * thickness, innerRadius)],
+            new ShapeForm.Box(width, height, thickness, thickness) { OuterRadius = outerRadius, InnerRadius = innerRadius });
     }
 
     /// <summary>A circle, held as a polygon of the same area.</summary>
@@ -118,19 +125,6 @@ public sealed partial class Shape
         double outer = Size(diameter), inner = outer - 2 * Size(thickness);
         RequireLess(2 * thickness, diameter);
         return new([Round(outer), Round(inner)], new ShapeForm.Ring(diameter, thickness), Square(diameter));
-    }
-
-    private static Vertex[] Corners(double x, double y) => [new(-x, -y), new(x, -y), new(x, y), new(-x, y)];
-
-    private static Bounds Square(Length side) => new(-side / 2, side / 2, -side / 2, side / 2);
-
-    private static Vertex[] WithMirrorImage(Vertex[] right) => [.. right, .. right.Select(v => v with { X = -v.X }).Reverse()];
-
-    private static Vertex[] Round(double diameter)
-    {
-        const double Step = 2 * Math.PI / CircleSides;
-        double radius = diameter / 2 * Math.Sqrt(Step / Math.Sin(Step));
-        return [.. Enumerable.Range(0, CircleSides).Select(i => radius * Vertex.Towards((360.0 * i / CircleSides).deg))];
     }
 
     private static double Size(Length size, [CallerArgumentExpression(nameof(size))] string name = "") =>

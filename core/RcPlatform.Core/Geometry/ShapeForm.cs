@@ -20,7 +20,14 @@ public abstract record ShapeForm
     public sealed record LSection(Length Width, Length Height, Length WebWidth, Length FlangeThickness) : ShapeForm;
 
     /// <summary>A rectangular tube.</summary>
-    public sealed record Box(Length Width, Length Height, Length WebThickness, Length FlangeThickness) : ShapeForm;
+    public sealed record Box(Length Width, Length Height, Length WebThickness, Length FlangeThickness) : ShapeForm
+    {
+        /// <summary>The radius of the outer corners; zero where they are sharp.</summary>
+        public Length OuterRadius { get; init; }
+
+        /// <summary>The radius of the inner corners.</summary>
+        public Length InnerRadius { get; init; }
+    }
 
     /// <summary>A circle.</summary>
     public sealed record Circle(Length Diameter) : ShapeForm;
