@@ -12,10 +12,11 @@ internal sealed class BendingPlane
     /// <param name="sign">The moment's sign.</param>
     public BendingPlane(Section section, bool aboutX, int sign)
     {
-        var box = section.Bounds;
-        (AboutX, Width, var height) = aboutX ? (true, box.Width, box.Height) : (false, box.Height, box.Width);
-        _depthOf = bar => height / 2 - sign * (aboutX ? bar.Y - section.Gross.CentroidY : bar.X - section.Gross.CentroidX);
-        Bar[] bars = [.. section.Bars.Where(bar => _depthOf(bar) > height * (0.5 + 1e-9))];
+        (AboutX, Direction) = (aboutX, SkewRectangle.DirectionOf(section, aboutX));
+        (Width, Height) = (SkewRectangle.SideAlong(section, !aboutX), SkewRectangle.SideAlong(section, aboutX));
+        var (x, y) = (section.Gross.CentroidX, section.Gross.CentroidY);
+        _depthOf = bar => Height / 2 - sign * ((bar.Y - y) * Direction.Cos + (bar.X - x) * Direction.Sin);
+        Bar[] bars = [.. section.Bars.Where(bar => _depthOf(bar) > Height * (0.5 + 1e-9))];
         if (bars.Length == 0)
         {
             string half = aboutX ? (sign > 0 ? "bottom" : "top") : (sign > 0 ? "left" : "right");
@@ -26,7 +27,7 @@ internal sealed class BendingPlane
         BarArea = bars.Sum(bar => bar.Area);
         EffectiveDepth = bars.Sum(bar => bar.Area * _depthOf(bar)) / BarArea;
         _alone = DesignResistances.SinglyReinforced(
-            section.Parts[0].Material, Width, height, EffectiveDepth,
+            section.Parts[0].Material, Width, Height, EffectiveDepth,
             [.. bars.GroupBy(bar => bar.Material, (steel, alike) => (steel, alike.Sum(bar => bar.Area)))]);
         DesignResistance = DesignResistances.Of(_alone, EffectiveDepth);
     }
@@ -36,7 +37,12 @@ internal sealed class BendingPlane
     /// <summary>The paper's subscript: h for the plane of Mx, b for that of My.</summary>
     public string Index => AboutX ? "h" : "b";
 
+    /// <summary>The direction of this plane's positive moment: 0° or 90°, unless the rectangle is drawn askew.</summary>
+    public Angle Direction { get; }
+
     public Length Width { get; }
+
+    public Length Height { get; }
 
     public Length EffectiveDepth { get; }
 
@@ -46,7 +52,10 @@ internal sealed class BendingPlane
     public Stress DesignResistance { get; }
 
     /// <summary>This plane's component of some forces.</summary>
-    public Moment MomentOf(Forces forces) => AboutX ? forces.Mx : forces.My;
+    public Moment MomentOf(Forces forces) => SkewRectangle.Component(forces, Direction);
+
+    /// <summary>The forces of a moment in this plane alone.</summary>
+    public Forces Bending(Moment moment) => new(Mx: moment * Direction.Cos, My: moment * Direction.Sin);
 
     /// <summary>The tension in one of the section's bars under this plane's service moment alone.</summary>
     public Stress Tension(Bar bar, Forces forces, LoadDuration duration) =>

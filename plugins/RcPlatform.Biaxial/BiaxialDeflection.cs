@@ -48,7 +48,7 @@ public sealed record BiaxialDeflection : IDesignCheck
         foreach (var plane in SkewRectangle.Planes(section, forces))
         {
             var curvature = Math.Sign(plane.MomentOf(forces) / 1.Nmm) * plane.Curvature(sheet, forces, Duration).As<Curvature>();
-            both = plane.AboutX ? both with { Kx = curvature } : both with { Ky = curvature };
+            both += new StrainPlane(Kx: curvature * plane.Direction.Cos, Ky: curvature * plane.Direction.Sin);
         }
 
         return both;

@@ -27,76 +27,48 @@ public sealed class BiaxialSizing(Shape outline, IMaterial concrete, IMaterial s
     public DesignResistanceBiaxial Check { get; init => field = Require.NotNull(value, nameof(Check)); } = new();
 
     /// <summary>
-    /// The lightest bars that the method finds. The result's <c>Section</c> has them, and its steps hold the sizing, with the
+    /// The lightest bars that pass. The result's <c>Section</c> has them, and its steps hold the sizing, with the
     /// areas <c>A_req,h</c> and <c>A_req,b</c>, and then the check. If no bars will do, it fails and says why.
     /// </summary>
     /// <exception cref="NotCoveredException">The outline or the forces are outside the method's range.</exception>
     public CheckResult Size(Forces forces)
     {
         SkewRectangle.RequireScope(_plain, forces);
-        var best = Diameters.Select(diameter => Choose(new CornerLayout(_plain, _steel, diameter, _axisDistance, forces)))
-            .OfType<Choice>().MinBy(choice => choice.Layout.Area);
-        return new Working(best, Check).Run(best?.Layout.Build() ?? _plain, forces);
-    }
-
-    /// <summary>Lowers the exponent until the bars that it calls for allow it, then adds bars until the check passes.</summary>
-    private Choice? Choose(CornerLayout corners)
-    {
-        foreach (double a in Check.Exponent is { } given ? [given] : new double[] { 4, 3, 2, 1 })
+        if (_plain.Parts[0].Shape.Form is not ShapeForm.Rectangle)
         {
-            if (!corners.Fits || RequiredBars.For(Calculation.Unrecorded(), corners, a) is not { Fits: true } layout)
-            {
-                return null;
-            }
-
-            if (Check.Exponent is not null || AllowsExponent(layout, a))
-            {
-                return Strengthen(layout) is { } passing ? new Choice(passing, a) : null;
-            }
+            throw new NotCoveredException("Sizing by design resistances needs a rectangle with its sides along x and y.");
         }
 
-        return null;
+        // The paper's equal shares of (6) suit only moments in proportion to their resistances, so every layout is tried.
+        var lightest = Diameters.SelectMany(diameter => new CornerLayout(_plain, _steel, diameter, _axisDistance, forces).All())
+            .Where(layout => layout.Area <= DesignResistances.GreatestRatio * _plain.Gross.Area)
+            .OrderBy(layout => layout.Weight).ThenBy(layout => layout.Count)
+            .FirstOrDefault(layout => Check.Screen(layout.Build(), forces).Passed);
+        return new Working(lightest, Check).Run(lightest?.Build() ?? _plain, forces);
     }
-
-    private bool AllowsExponent(CornerLayout layout, double a) =>
-        DesignResistanceBiaxial.ExponentFor(layout.Area / (_plain.Bounds.Width * (_plain.Bounds.Height - _axisDistance))) >= a;
-
-    private CornerLayout? Strengthen(CornerLayout? layout)
-    {
-        CheckResult Result(CornerLayout bars) => Check.Screen(bars.Build(), bars.Forces);
-        while (layout is not null && layout.Area <= DesignResistances.GreatestRatio * _plain.Gross.Area)
-        {
-            if (Result(layout).Passed)
-            {
-                return layout;
-            }
-
-            layout = layout.Next().MinBy(next => Result(next).Utilisation);
-        }
-
-        return null;
-    }
-
-    private sealed record Choice(CornerLayout Layout, double Exponent);
 
     /// <summary>The sizing and then the check of its bars, on one sheet.</summary>
-    private sealed class Working(Choice? choice, DesignResistanceBiaxial check) : IDesignCheck
+    private sealed class Working(CornerLayout? chosen, DesignResistanceBiaxial check) : IDesignCheck
     {
         public string Name => "Bars for skew bending by design resistances";
 
         public void Calculate(Section section, Forces forces, Calculation sheet)
         {
-            if (choice is null)
+            if (chosen is null)
             {
                 sheet.Fail("no bars of these diameters fit and pass within 4 % of the section: enlarge it, or its axis distance");
                 return;
             }
 
-            var least = RequiredBars.For(sheet, choice.Layout, choice.Exponent)!;
-            sheet.Note($"Chosen: {choice.Layout}.");
-            if (choice.Layout.Count > least.Count)
+            var byAreas = RequiredBars.For(sheet, chosen, check.Exponent ?? DesignResistanceBiaxial.ExponentFor(chosen.Ratio));
+            sheet.Note($"Chosen: {chosen}.");
+            if (byAreas is null || byAreas.Count > chosen.Count)
             {
-                sheet.Note($"The areas alone call for {least.Count} bars, which fail the check below.");
+                sheet.Note("Step 2.3 gives each plane half of the sum (6), and so asks for more than the check below needs.");
+            }
+            else if (byAreas.Count < chosen.Count)
+            {
+                sheet.Note($"The areas alone call for {byAreas.Count} bars, which fail the check below.");
             }
 
             check.Calculate(section, forces, sheet);

@@ -13,6 +13,12 @@ internal sealed record CornerLayout(Section Plain, IMaterial Steel, Length Diame
 
     public Area Area => Count * OneBar;
 
+    /// <summary>ΣØ², which is exact for whole diameters, so that equal areas tie.</summary>
+    public Area Weight => Count * Diameter * Diameter;
+
+    /// <summary>All bars over b·dh, where h is the longer side.</summary>
+    public double Ratio => Area / (Plain.Gross.Area - Length.Min(Plain.Bounds.Width, Plain.Bounds.Height) * AxisDistance);
+
     /// <summary>Whether each bar has its diameter of cover, and its diameter and 20 mm clear of the next.</summary>
     public bool Fits =>
         AxisDistance >= 1.5 * Diameter && HasRoom(Plain.Bounds.Width, AlongWidth) && HasRoom(Plain.Bounds.Height, AlongHeight);
@@ -26,9 +32,19 @@ internal sealed record CornerLayout(Section Plain, IMaterial Steel, Length Diame
         AlongHeight = Math.Max(2, (int)Math.Ceiling(forMy / OneBar)),
     };
 
-    /// <summary>The layouts with one more bar that still fit.</summary>
-    public IEnumerable<CornerLayout> Next() =>
-        new[] { this with { AlongWidth = AlongWidth + 1 }, this with { AlongHeight = AlongHeight + 1 } }.Where(next => next.Fits);
+    /// <summary>Every layout of this diameter that fits. A face that no moment stretches keeps its two corners alone.</summary>
+    public IEnumerable<CornerLayout> All()
+    {
+        IEnumerable<int> Counts(Moment moment, Length side) => SkewRectangle.Counts(moment, Forces)
+            ? Enumerable.Range(2, int.MaxValue - 2).TakeWhile(count => HasRoom(side, count))
+            : [2];
+        return
+            from alongWidth in Counts(Forces.Mx, Plain.Bounds.Width)
+            from alongHeight in Counts(Forces.My, Plain.Bounds.Height)
+            let layout = this with { AlongWidth = alongWidth, AlongHeight = alongHeight }
+            where layout.Fits
+            select layout;
+    }
 
     public Section Build()
     {

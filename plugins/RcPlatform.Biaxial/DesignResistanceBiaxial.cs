@@ -19,9 +19,9 @@ public sealed record DesignResistanceBiaxial : IDesignCheck
     public BiaxialResistance Resistance(Section section, Angle direction)
     {
         var unit = new Forces(Mx: 1.kNm * Require.Finite(direction).Cos, My: 1.kNm * direction.Sin);
-        SkewRectangle.RequireScope(Require.NotNull(section), unit);
+        RequireScope(Require.NotNull(section), unit);
         double utilisation = Utilisation(Calculation.Unrecorded(), section, unit).Value;
-        var design = section.For(Purpose.Ultimate);
+        var design = section.ForStrength();
         var limit = design.Resistance(unit)?.State
             ?? throw new NotCoveredException($"The section resists no moment at {direction}.");
         return new(unit.M / utilisation, limit.Forces.M, SkewRectangle.ZoneOf(limit));
@@ -30,13 +30,18 @@ public sealed record DesignResistanceBiaxial : IDesignCheck
     /// <inheritdoc/>
     public void Calculate(Section section, Forces forces, Calculation sheet)
     {
-        SkewRectangle.RequireScope(section, forces);
+        RequireScope(section, forces);
+        if (SkewRectangle.DirectionOf(section, aboutX: true) is { Radians: not 0 } up)
+        {
+            sheet.Note($"The method's x and y are the rectangle's own axes, which lie {up} clockwise from the drawing's.");
+        }
+
         if (forces.M != default)
         {
             sheet.Criterion("η_m", Utilisation(sheet, section, forces), "the method of design resistances", "(4), (6)");
         }
 
-        if (sheet.CheckResistance(section.For(Purpose.Ultimate), forces, "(1) to (3)", "the general model") is { } limit)
+        if (sheet.CheckResistance(section.ForStrength(), forces, "(1) to (3)", "the general model") is { } limit)
         {
             SkewRectangle.NoteZone(sheet, limit.State);
         }
@@ -50,6 +55,26 @@ public sealed record DesignResistanceBiaxial : IDesignCheck
         <= 0.02 => 2,
         _ => 1,
     };
+
+    private static void RequireScope(Section section, Forces forces)
+    {
+        SkewRectangle.RequireScope(section, forces);
+        if (section.GivenLaws is [var (material, law), ..])
+        {
+            throw new NotCoveredException(
+                $"Design resistances come from {material.Name}'s own law, not from '{law.Name}' of WithLaws. "
+                + "Build the section of that law instead.");
+        }
+    }
+
+    /// <summary>The paper's b·dh, where h is the longer side however the beam is drawn. A square takes the safer plane.</summary>
+    private static Term WorkingArea(BendingPlane[] planes, Term ofFirst, Term ofSecond) =>
+        Math.Round(planes[0].Height / planes[1].Height, 9) switch
+        {
+            > 1 => ofFirst,
+            < 1 => ofSecond,
+            _ => Min(ofFirst, ofSecond),
+        };
 
     private static (Term Acting, Term Resisted, Term WorkingArea) InPlane(Calculation sheet, BendingPlane plane, Forces forces)
     {
@@ -68,16 +93,16 @@ public sealed record DesignResistanceBiaxial : IDesignCheck
     private Term Utilisation(Calculation sheet, Section section, Forces forces)
     {
         var planes = SkewRectangle.Planes(section, forces);
-        var (Mx, Mh, workingArea) = InPlane(sheet, planes[0], forces);
+        var (Mx, Mh, areaH) = InPlane(sheet, planes[0], forces);
         if (planes.Length == 1)
         {
             return Mx / sheet.Let("M_u", Mh, Unit.kNm, "resistance by the method: the bending is plane");
         }
 
-        var (My, Mb, _) = InPlane(sheet, planes[1], forces);
+        var (My, Mb, areaB) = InPlane(sheet, planes[1], forces);
         sheet.Heading("Both planes together");
         var As = sheet.Given("A_s", section.Bars.Sum(bar => bar.Area), "all bars");
-        var rho = sheet.Let("ρ", As / workingArea, Unit.Percent, "ratio of reinforcement");
+        var rho = sheet.Let("ρ", As / WorkingArea(planes, areaH, areaB), Unit.Percent, "ratio of reinforcement");
         if (rho < 0.005)
         {
             sheet.Warn("The paper states no exponent below 0.5 % of reinforcement, and this section has less.");
@@ -89,18 +114,19 @@ public sealed record DesignResistanceBiaxial : IDesignCheck
         var Mxu = sheet.Let(
             "M_x,u", Mh * Mb / Pow(Pow(Mb, a) + Pow(Mh * tan, a), 1 / a), Unit.kNm, "Mx at the resistance", "(10)");
         sheet.Let("M_u", Mxu * Sqrt(1 + Pow(tan, 2)), Unit.kNm, "resistance by the method, Mx/cos β");
-        sheet.Show(() => Contours(section, forces, Mh.As<Moment>(), Mb.As<Moment>(), a.Value));
+        sheet.Show(() => Contours(section, planes, forces, Mh.As<Moment>(), Mb.As<Moment>(), a.Value));
         return Pow(Pow(Mx / Mh, a) + Pow(My / Mb, a), 1 / a);
     }
 
     /// <summary>The curve (4) and the general model's, in the quadrant of the load.</summary>
-    private static Chart Contours(Section section, Forces forces, Moment Mh, Moment Mb, double a)
+    private static Chart Contours(Section section, BendingPlane[] planes, Forces forces, Moment Mh, Moment Mb, double a)
     {
         Angle[] angles = [.. Enumerable.Range(0, 31).Select(step => 3.deg * step)];
-        (double, double) Point(Forces at) => (at.My.Abs() / 1.kNm, at.Mx.Abs() / 1.kNm);
-        Forces ByMethod(Angle at) => new(Mx: Mh * Math.Pow(at.Cos, 2 / a), My: Mb * Math.Pow(at.Sin, 2 / a));
-        Forces? ByGeneralModel(Angle at) =>
-            section.For(Purpose.Ultimate).Resistance(new Forces(Mx: forces.Mx * at.Cos, My: forces.My * at.Sin))?.State.Forces;
+        var (h, b) = (planes[0], planes[1]);
+        (double, double) Point(Forces at) => (b.MomentOf(at).Abs() / 1.kNm, h.MomentOf(at).Abs() / 1.kNm);
+        Forces ByMethod(Angle at) => h.Bending(Mh * Math.Pow(at.Cos, 2 / a)) + b.Bending(Mb * Math.Pow(at.Sin, 2 / a));
+        Forces? ByGeneralModel(Angle at) => section.ForStrength()
+            .Resistance(h.Bending(h.MomentOf(forces) * at.Cos) + b.Bending(b.MomentOf(forces) * at.Sin))?.State.Forces;
 
         return new Chart("The method beside the general model", "|My| (kNm)", "|Mx| (kNm)") { EqualScales = true }
             .WithLine("general model", angles.Select(ByGeneralModel).OfType<Forces>().Select(Point))

@@ -5,16 +5,16 @@ namespace RcPlatform.Methods;
 /// <summary>The method's range, and the planes into which it splits a section.</summary>
 internal static class SkewRectangle
 {
-    /// <summary>A force this small beside the moment is rounding, such as that of the forces from <c>Capacity</c>.</summary>
-    private const double Negligible = 1e-7;
+    /// <summary>A force this small beside the moment is the rounding of an analysis. The general model still counts it.</summary>
+    private const double Negligible = 1e-4;
 
     private static readonly ConditionalWeakTable<Section, BendingPlane?[]> Prepared = [];
 
     public static void RequireScope(Section section, Forces forces)
     {
         string? outside =
-            section.Parts is not [{ Shape.Form: ShapeForm.Rectangle }] ? $"a rectangle of one concrete, but this is {section}"
-            : (forces.N * section.Bounds.Height).Abs() > Negligible * forces.M ? $"bending without axial force; N = {forces.N}"
+            !IsRectangle(section) ? $"a rectangle of one concrete, but this is {section}"
+            : HasAxialForce(section, forces) ? $"bending without axial force; N = {forces.N}"
             : section.Parts[0].InitialStrain != 0 || section.Bars.Any(bar => bar.InitialStrain != 0)
                 ? "sections without prestress or initial strain"
             : null;
@@ -26,7 +26,7 @@ internal static class SkewRectangle
 
     /// <summary>The planes in which the forces have a moment: that of Mx first.</summary>
     public static BendingPlane[] Planes(Section section, Forces forces) =>
-        (Plane(section, aboutX: true, forces.Mx, forces), Plane(section, aboutX: false, forces.My, forces)) switch
+        (Plane(section, aboutX: true, forces), Plane(section, aboutX: false, forces)) switch
         {
             ({ } h, { } b) => [h, b],
             var (h, b) => (h ?? b) is { } only ? [only] : [],
@@ -44,10 +44,13 @@ internal static class SkewRectangle
 
     public static BiaxialZone ZoneOf(SectionState state)
     {
-        var box = state.Section.Bounds;
-        (Length X, Length Y)[] corners =
-            [(box.Left, box.Bottom), (box.Right, box.Bottom), (box.Right, box.Top), (box.Left, box.Top)];
-        return corners.Count(corner => state.StrainAt(corner.X, corner.Y) > 0) switch
+        var section = state.Section;
+        var (up, width, height) = (DirectionOf(section, aboutX: true), SideAlong(section, false), SideAlong(section, true));
+        (Length X, Length Y)[] corners = [(-width, -height), (width, -height), (width, height), (-width, height)];
+        bool IsCompressed((Length X, Length Y) corner) => 0 < state.StrainAt(
+            section.Gross.CentroidX + (corner.X * up.Cos + corner.Y * up.Sin) / 2,
+            section.Gross.CentroidY + (corner.Y * up.Cos - corner.X * up.Sin) / 2);
+        return corners.Count(IsCompressed) switch
         {
             <= 1 => BiaxialZone.Triangle,
             2 => BiaxialZone.Trapezoid,
@@ -57,8 +60,32 @@ internal static class SkewRectangle
 
     public static bool Counts(Moment component, Forces forces) => component.Abs() > Negligible * forces.M;
 
-    private static BendingPlane? Plane(Section section, bool aboutX, Moment moment, Forces forces)
+    public static Angle DirectionOf(Section section, bool aboutX) => section.OwnDirections[aboutX ? 0 : 1];
+
+    /// <summary>The side that lies in the plane of Mx, or of My.</summary>
+    public static Length SideAlong(Section section, bool aboutX) => 2 * section.Reach(DirectionOf(section, aboutX)).Max;
+
+    public static Moment Component(Forces forces, Angle direction) => forces.Mx * direction.Cos + forces.My * direction.Sin;
+
+    private static bool IsRectangle(Section section) => section.Parts switch
     {
+        [{ Shape.Form: ShapeForm.Rectangle }] => true,
+        [{ Shape.Form: null }] => section.OwnDirections.Count == 2 && FillsItsBox(section),
+        _ => false,
+    };
+
+    private static bool FillsItsBox(Section section)
+    {
+        var (along, across) = (section.Reach(section.OwnDirections[0]), section.Reach(section.OwnDirections[1]));
+        return section.Gross.Area / ((along.Max - along.Min) * (across.Max - across.Min)) > 1 - 1e-9;
+    }
+
+    private static bool HasAxialForce(Section section, Forces forces) =>
+        (forces.WithoutNoise(section).N * section.Gross.Area.Sqrt()).Abs() > Negligible * forces.M;
+
+    private static BendingPlane? Plane(Section section, bool aboutX, Forces forces)
+    {
+        var moment = Component(forces, DirectionOf(section, aboutX));
         if (!Counts(moment, forces))
         {
             return null;

@@ -61,4 +61,16 @@ public class SizingTests
     [Fact]
     public void An_axial_force_is_not_covered() =>
         Assert.Throws<NotCoveredException>(() => Sizing.Size(new Forces(100.kN, 50.kNm)));
+
+    // An independent search found 6 + 2 Ø18 for the first load, and 1608 mm² for the second.
+    [Theory]
+    [InlineData(250, 10, 2036)]
+    [InlineData(200, 20, 1609)]
+    public void A_small_second_moment_costs_little_steel(double Mx, double My, double area)
+    {
+        var result = Sizing.Size(new Forces(Mx: Mx.kNm, My: My.kNm));
+
+        Assert.True(result.Passed, result.ToString());
+        Assert.InRange(result.Section.Bars.Sum(bar => bar.Area) / 1.mm2, 0.8 * area, area);
+    }
 }

@@ -117,6 +117,7 @@ public class StrengthTests
             (Four, Skew with { N = 1.kN }, "axial force"),
             (Plain.WithBars(Steel, Bars.Bottom(2, 20.mm, 50.mm)), -Skew, "top half"),
             (Plain.WithTendons(Steel, Bars.Corners(20.mm, 50.mm), 200.MPa), Skew, "prestress"),
+            (Four.WithLaws(_ => Laws.ElasticPlastic(8.MPa, 20.GPa, 0.003)), Skew, "WithLaws"),
         ];
 
         foreach (var (section, forces, reason) in cases)
