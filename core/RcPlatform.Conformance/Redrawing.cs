@@ -72,7 +72,8 @@ internal sealed record Redrawing(Rule Rule, string Name)
         static Shape Backwards(IReadOnlyList<(Length X, Length Y)> ring) => Shape.Polygon(ring.Skip(1).Append(ring[0]).Reverse());
         if (Reorders)
         {
-            return shape.Holes.Reverse().Select(Backwards).Aggregate(Backwards(shape.Outline), (body, hole) => body.WithHole(hole));
+            return shape.Holes.Reverse().Select(Backwards)
+                .Aggregate(Backwards(shape.Outline), (body, hole) => body.WithHole(hole));
         }
 
         var mirrored = Mirrors ? shape.Mirrored() : shape;

@@ -15,7 +15,7 @@ public enum Rule
     /// <summary>Drawing the section elsewhere changes nothing.</summary>
     Moved,
 
-    /// <summary>Listing the bars in another order, and drawing each shape as a polygon from another corner, changes nothing.</summary>
+    /// <summary>Listing the bars backwards, and drawing each shape as a polygon from another corner, changes nothing.</summary>
     Reordered,
 
     /// <summary>Exchanging left and right, in the section and its forces, changes nothing.</summary>

@@ -17,7 +17,8 @@ public class ConformanceKitTests
         var steel = Laws.ElasticPlastic(435.MPa, 200.GPa);
         var linked = Specimens.Of(Laws.ParabolaRectangle(20.MPa, 0.002, 0.0035), steel, links: steel);
 
-        new Conformance(() => new Planted((section, _, _) => (section.Links?.SteelPerLength ?? default) / 1.cm2), linked).Verify();
+        new Conformance(() => new Planted((section, _, _) => (section.Links?.SteelPerLength ?? default) / 1.cm2), linked)
+            .Verify();
         Assert.Equal(7, linked.Take(9).Count(specimen => specimen.Section.Links is not null));
     }
 

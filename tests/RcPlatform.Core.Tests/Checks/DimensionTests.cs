@@ -57,7 +57,8 @@ public class DimensionTests
 
         Assert.Empty(result.Warnings);
         Assert.All(result.Steps, step => Assert.True(step.HoldsInAnyUnits));
-        Assert.Equal("a = max(d - 0.7874 in, 0) = max(20 in - 0.7874 in, 0) = 19.213 in", result["a"].In(UnitSystem.US).ToString());
+        Assert.Equal(
+            "a = max(d - 0.7874 in, 0) = max(20 in - 0.7874 in, 0) = 19.213 in", result["a"].In(UnitSystem.US).ToString());
         Assert.Contains("sqrt(200 / (508 mm))", result["k"].In(UnitSystem.US).ToString());
     }
 
