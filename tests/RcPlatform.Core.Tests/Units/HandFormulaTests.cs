@@ -23,6 +23,7 @@ public class HandFormulaTests
         Assert.Equal("50 kNm", Sqrt(30.kNm * 30.kNm + 40.kNm * 40.kNm).ToString());
         Assert.Equal("4.5 kN/m", (25.kNperM3 * 300.mm * 600.mm).ToString());
         Assert.Equal("15 kN/m", (5.kNperM2 * 3.m).ToString());
+        Assert.Equal("17 cm⁴", new[] { 1.cm, 2.cm }.Sum(side => Pow(side, 4)).ToString());
         Assert.Equal("2000 mm", Cbrt(8.m3).ToString());
         Assert.Equal("0.033333 mm²/N", (1 / 30.MPa).ToString());
     }
@@ -32,6 +33,8 @@ public class HandFormulaTests
     {
         Assert.IsType<double>(L / 1.m);
         Assert.IsType<Area>(L * L);
+        Assert.IsType<Length>(new[] { L }.Sum(span => span));
+        Assert.IsType<double>(new[] { L }.Sum(span => span / L));
         Assert.IsType<Curvature>(1 / L);
         Assert.Equal(3.mm, Assert.IsType<Length>(Sqrt(9.mm2)));
         Assert.Equal(L, Assert.IsType<Length>(Max(1.m, Abs(-L), 2.m)));

@@ -36,4 +36,11 @@ public static class QuantityMath
     /// <summary>The largest.</summary>
     public static Quantity Max(Quantity first, Quantity second, params Quantity[] others) =>
         Quantity.Choose([first, second, .. others], Math.Max);
+
+    /// <summary>The total of some quantities.</summary>
+    public static Quantity Sum(this IEnumerable<Quantity> quantities) => quantities.Aggregate(default(Quantity), (a, b) => a + b);
+
+    /// <summary>The total of one quantity from each item.</summary>
+    public static Quantity Sum<TItem>(this IEnumerable<TItem> items, Func<TItem, Quantity> quantity) =>
+        items.Select(quantity).Sum();
 }
