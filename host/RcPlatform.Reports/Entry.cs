@@ -7,7 +7,15 @@ internal sealed record HeadingEntry(string Text) : Entry;
 
 internal sealed record TextEntry(string Text) : Entry;
 
-internal record WarningEntry(string Text, bool Fails = false) : Entry;
+internal record WarningEntry(string Text, bool Fails = false) : Entry
+{
+    public bool IsScriptError => this is DiagnosticEntry { Diagnostic.IsError: true };
+
+    /// <summary>The text with its quantities turned. A title, or a line of the script, stays as it was typed.</summary>
+    public string In(UnitSystem units) => this is FailedBatchEntry or DiagnosticEntry ? Text : units.Convert(Text);
+}
+
+internal sealed record FailedBatchEntry(string Outcome) : WarningEntry(Outcome, Fails: true);
 
 internal sealed record TableWarningEntry(string Title, string Warning) : WarningEntry($"{Title}: {Warning}");
 

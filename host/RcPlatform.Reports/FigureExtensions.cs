@@ -4,10 +4,16 @@ namespace RcPlatform;
 public static class FigureExtensions
 {
     /// <summary>The figure as an SVG document, with its title, on white.</summary>
-    public static string ToSvg(this Figure figure) =>
-        Drawing.Of(Require.NotNull(figure), wide: true).Document(figure.Title).ToString();
+    public static string ToSvg(this Figure figure) => figure.ToSvg(UnitSystem.SI);
 
-    /// <summary>Writes <see cref="ToSvg"/> to a file, whole or not at all.</summary>
+    /// <summary>The same in a system of units, such as a script's <c>Report.Units</c>.</summary>
+    public static string ToSvg(this Figure figure, UnitSystem units) =>
+        Drawing.Of(Require.NotNull(figure), wide: true, Require.NotNull(units)).Document(units.Convert(figure.Title)).ToString();
+
+    /// <summary>Writes <see cref="ToSvg(Figure)"/> to a file, whole or not at all.</summary>
     /// <exception cref="InputException">The file cannot be written. An earlier file of that name is then unchanged.</exception>
     public static void SaveSvg(this Figure figure, string path) => AtomicFile.Write(path, figure.ToSvg());
+
+    /// <summary>The same in a system of units, such as a script's <c>Report.Units</c>.</summary>
+    public static void SaveSvg(this Figure figure, string path, UnitSystem units) => AtomicFile.Write(path, figure.ToSvg(units));
 }

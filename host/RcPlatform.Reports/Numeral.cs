@@ -22,8 +22,6 @@ internal readonly record struct Numeral(string Digits, int Exponent = 0)
     public static string Text(double baseValue, Unit unit) =>
         Of(baseValue / unit.Scale) + (unit == Unit.None || unit == Unit.deg ? "" : "\u00A0") + unit.Symbol;
 
-    public static string Text(IQuantity quantity) => Text(quantity.BaseValue, quantity.Unit);
-
     /// <summary>As text, with a true minus and a raised exponent.</summary>
     public override string ToString()
     {

@@ -20,7 +20,7 @@ public sealed partial class Report
             {
                 if (entry is WarningEntry { Fails: true } failure)
                 {
-                    failures.Add(failure.Text);
+                    failures.Add(failure.In(Units));
                 }
                 else if (entry is BatchEntry { Batch: { Passed: true } batch })
                 {
@@ -45,13 +45,11 @@ public sealed partial class Report
 
     /// <summary>Adds the outcome for a table's members, which fails the report unless all of them pass.</summary>
     internal void Add(MemberBatch batch) => Append(
-        new BatchEntry(batch), batch.Passed ? new TextEntry($"{batch.Outcome}.") : new WarningEntry($"{batch}", Fails: true));
+        new BatchEntry(batch), batch.Passed ? new TextEntry($"{batch.Outcome}.") : new FailedBatchEntry($"{batch}"));
 
     /// <summary>Adds the working for a member that a <see cref="MemberBatch"/> has already counted.</summary>
     internal void AddDetail(string title, CheckResult result) => Append(new CheckEntry(title, result, IsDetail: true));
 
     /// <summary>A message about a result, with its quantities in the report's units.</summary>
-#pragma warning disable CA1822
-    internal string InUnits(string text) => text;
-#pragma warning restore CA1822
+    internal string InUnits(string text) => Units.Convert(text);
 }

@@ -11,6 +11,12 @@ public sealed partial class Report
     /// <summary>The title of the document.</summary>
     public string Title { get; set => field = Require.NotNull(value, nameof(Title)); } = "Calculation report";
 
+    /// <summary>
+    /// The units of the page and of the console's lines about results. Titles, headings and paragraphs stay as they were
+    /// typed, and the JSON is always in SI units.
+    /// </summary>
+    public UnitSystem Units { get; set => field = Require.NotNull(value, nameof(Units)); } = UnitSystem.SI;
+
     /// <summary>What produced the report, or null if no script did.</summary>
     public Provenance? Provenance { get; set; }
 
@@ -18,8 +24,11 @@ public sealed partial class Report
     public IReadOnlyList<(string Title, CheckResult Result)> Checks =>
         [.. Entries.OfType<CheckEntry>().Select(entry => (entry.Title, entry.Result))];
 
-    /// <summary>What was given to <see cref="Warn"/> and <see cref="Fail"/>. Each check keeps its own warnings.</summary>
-    public IReadOnlyList<string> Warnings => [.. Entries.OfType<WarningEntry>().Select(entry => entry.Text)];
+    /// <summary>
+    /// What was given to <see cref="Warn"/> and <see cref="Fail"/>, and the warnings about the script. Each check keeps its own.
+    /// </summary>
+    public IReadOnlyList<string> Warnings =>
+        [.. Entries.OfType<WarningEntry>().Where(entry => !entry.IsScriptError).Select(entry => entry.Text)];
 
     /// <summary>What was given to <see cref="Fail"/>.</summary>
     public IReadOnlyList<string> Failures =>
@@ -53,7 +62,7 @@ public sealed partial class Report
     public void Warn(string text)
     {
         Append(new WarningEntry(Require.NotNull(text)));
-        Warned?.Invoke(text);
+        Warned?.Invoke(InUnits(text));
     }
 
     /// <summary>Fails the report for a reason that no check in it shows, such as a member with no section.</summary>

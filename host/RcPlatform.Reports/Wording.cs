@@ -11,21 +11,10 @@ internal static class Wording
     public static string Count(long count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count} {noun}{(count == 1 ? "" : "s")}");
 
-    /// <summary>A table's cell or a setting's value.</summary>
-    public static string Cell(object? value) => value switch
-    {
-        double number => Numeral.Of(number).ToString(),
-        IQuantity quantity => Numeral.Text(quantity),
-        _ => Table.Text(value),
-    };
-
-    /// <summary>A coordinate or a size in millimetres, free of the arithmetic's last bits.</summary>
-    public static string Millimetres(Length length) => Numeral.Of(Math.Round(length.Millimetres, 3)).ToString();
-
     /// <summary>The bars of one size, material and prestrain, each group under a name such as "3 Ø25 A500C".</summary>
-    public static IEnumerable<(string Name, Bar[] Bars)> BarGroups(Section section) =>
+    public static IEnumerable<(string Name, Bar[] Bars)> BarGroups(Section section, UnitSystem units) =>
         from bar in section.Bars
-        group bar by (bar.Material.Name, bar.Law, bar.Diameter, bar.Area, bar.InitialStrain) into alike
-        let size = alike.Key.Diameter is { } diameter ? $"Ø{Millimetres(diameter)}" : $"× {Numeral.Text(alike.Key.Area)}"
-        select ($"{Numeral.Of(alike.Count())} {size} {alike.Key.Name}", alike.ToArray());
+        group bar by (bar.Material.Name, bar.Law, bar.Size, bar.Area, bar.InitialStrain) into alike
+        let size = alike.Key.Size is { } known ? units.Convert(known.Name) : $"× {units.Text(alike.Key.Area)}"
+        select ($"{Numeral.Of(alike.Count())} {size} {units.Convert(alike.Key.Name)}", alike.ToArray());
 }

@@ -48,8 +48,7 @@ public sealed class BrowserTests : IDisposable
         }
 
         Task<int> Count(string selector) => page.EvaluateFunctionAsync<int>("s => document.querySelectorAll(s).length", selector);
-        Assert.Equal(
-            report.Checks.Sum(check => check.Result.Steps.Count(step => step.Symbol != "")), await Count(".step .symbol math"));
+        Assert.Equal(Sample.Page(report).WithClass("symbol").Count(), await Count(".equation .symbol math"));
         Assert.True(await Count("figure svg") > 3 * Sample.Sections.Count());
         Assert.DoesNotContain("could not be made", await page.GetContentAsync());
         Assert.Empty(messages);

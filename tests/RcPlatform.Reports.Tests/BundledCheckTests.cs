@@ -17,9 +17,14 @@ public sealed class BundledCheckTests
         var steps = BundledChecks.Results(type).SelectMany(result => result.Steps).Where(step => step.Formula is not null);
         report.Add(new Table("Steps", ["Step"], steps.DistinctBy(step => step.ToString()).Select(step => new object[] { step })));
 
-        var printed = PrintedStep.In(report).FindAll(step => step.Numbers is not null);
-        Assert.NotEmpty(printed);
-        Assert.All(printed, step => step.AssertAddsUp());
+        foreach (var units in new[] { UnitSystem.SI, UnitSystem.US })
+        {
+            report.Units = units;
+            var printed = PrintedStep.In(report).FindAll(step => step.Numbers is not null);
+            Assert.NotEmpty(printed);
+            Assert.All(printed, step => step.AssertAddsUp());
+        }
+
         Assert.DoesNotContain("could not be made", Sample.Page(Sample.ReportOf(judged)).Value);
     }
 }

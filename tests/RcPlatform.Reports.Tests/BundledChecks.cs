@@ -17,6 +17,7 @@ internal static class BundledChecks
     [
         new(Mx: 97.3.kNm), new(Mx: -61.7.kNm), new(Mx: 71.9.kNm, My: -33.1.kNm),
         new(1234.kN, 83.kNm, 27.kNm), new(911.kN), new(-93.kN, 21.kNm),
+        new(Mx: 97.3.kNm, Vy: 117.kN), new(611.kN, 43.kNm, 17.kNm, Vx: -29.kN, Vy: 83.kN, T: 7.3.kNm),
     ];
 
     public static IEnumerable<Type> Types => Implementing(typeof(IDesignCheck));
@@ -43,7 +44,7 @@ internal static class BundledChecks
     ];
 
     private static Section Reinforced(Shape shape, IMaterial concrete, IMaterial steel) =>
-        Section.Of(shape, concrete).WithBars(steel, Bars.Corners(22.mm, 47.mm));
+        Section.Of(shape, concrete).WithBars(steel, Bars.Corners(22.mm, 47.mm)).WithLinks(steel, Links.Closed(8.mm, 170.mm));
 
     /// <summary>Results of the checks that users reach only through a method.</summary>
     private static IEnumerable<CheckResult> Indirect()
@@ -64,15 +65,21 @@ internal static class BundledChecks
     private static IEnumerable<Type> Implementing(Type service) =>
         AllTypes.Where(type => type is { IsAbstract: false, IsInterface: false } && type.IsAssignableTo(service));
 
+    private static IEnumerable<object> Instances(Type type) => type.Name switch
+    {
+        nameof(TwoBranchBond) => [new TwoBranchBond(1.1.MPa, new(210.MPa, 6.3.MPa), new(500.MPa, 15.MPa))],
+        nameof(CombinedCheck) => [new CombinedCheck(new DbnStrength(), new Sp63Strength())],
+        _ => Constructed(type),
+    };
+
     /// <summary>An instance from each constructor, for each value of its arguments that it accepts.</summary>
-    private static IEnumerable<object> Instances(Type type) => type == typeof(TwoBranchBond)
-        ? [new TwoBranchBond(1.1.MPa, new(210.MPa, 6.3.MPa), new(500.MPa, 15.MPa))]
-        : from constructor in type.GetConstructors()
-          let choices = constructor.GetParameters().Select(parameter => Values(parameter.ParameterType)).ToArray()
-          from pick in Enumerable.Range(0, choices.Select(values => values.Length).DefaultIfEmpty(1).Max())
-          let instance = Create(constructor, [.. choices.Select(values => values[pick % values.Length])])
-          where instance is not null
-          select instance;
+    private static IEnumerable<object> Constructed(Type type) =>
+        from constructor in type.GetConstructors()
+        let choices = constructor.GetParameters().Select(parameter => Values(parameter.ParameterType)).ToArray()
+        from pick in Enumerable.Range(0, choices.Select(values => values.Length).DefaultIfEmpty(1).Max())
+        let instance = Create(constructor, [.. choices.Select(values => values[pick % values.Length])])
+        where instance is not null
+        select instance;
 
     private static object Create(ConstructorInfo constructor, object[] arguments)
     {

@@ -42,11 +42,14 @@ public sealed class FormulaTests
     public void A_symbol_that_is_a_quotient_is_bracketed() =>
         Assert.Equal("(1/r)^(2)", Last(sheet => sheet.Let("y", Pow(sheet.Given("1/r", 3), 2), Unit.None)).Formula);
 
-    [Fact]
-    public void Any_formula_gives_its_printed_value()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Any_formula_gives_its_printed_value(bool inUSUnits)
     {
-        var steps = PrintedStep.In(Sample.ReportOf(RandomFormulas.Result(count: 1000, depth: 4)))
-            .FindAll(step => step.Symbol == "y");
+        var report = Sample.ReportOf(RandomFormulas.Result(count: 1000, depth: 4));
+        report.Units = inUSUnits ? UnitSystem.US : UnitSystem.SI;
+        var steps = PrintedStep.In(report).FindAll(step => step.Symbol == "y");
         Assert.Equal(1000, steps.Count);
         Assert.All(steps, step => step.AssertAddsUp());
     }

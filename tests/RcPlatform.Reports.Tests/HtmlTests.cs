@@ -54,8 +54,8 @@ public sealed class HtmlTests
     {
         string inputs = Sample.Page(Sample.ReportOf(Passing())).WithClass("inputs").Single().Value.Replace('\u00A0', ' ');
         Assert.All(
-            ["Mx = 100 kNm", "span = 6000 mm", "share = 0.6", "braced = yes", "purpose = LongTerm", "cover = not set",
-                "factors = (γc = 1.5; fcd = 20 MPa)",
+            ["Mx = 100 kNm", "span = 6000 mm", "share = 0.6", "; braced;", "purpose: long-term",
+                "factors (γc = 1.5; fcd = 20 MPa)",
                 "C30, rectangle 300 × 600 mm", "3 Ø25 B500", "(−100, −250) (0, −250) (100, −250)"],
             fact => Assert.Contains(fact, inputs));
     }
@@ -74,6 +74,7 @@ public sealed class HtmlTests
         const string Text = "<i>Балка</i> & \"1\" x_{2} ]]> 梁 🏗";
         var section = Section.Of(Shape.Circle(1.m), Sample.Concrete.Named(Text));
         var report = new Report { Title = Text, Provenance = new(Text, Text) { Arguments = [Text], Plugins = [(Text, Text)] } };
+        report.Project = report.JobNumber = report.Author = report.Checker = report.Date = report.Revision = Text;
         report.Heading(Text);
         report.Text(Text + "\0\ud800");
         report.Warn(Text);
@@ -114,7 +115,8 @@ public sealed class HtmlTests
             Sample.ReportOf(Enumerable.Range(0, 3).Select(_ => Sample.Result(sheet => sheet.Show(() => Line)))));
         Assert.Equal(2, page.Descendants("svg").Count());
         Assert.Equal(
-            ["#figure-1", "#figure-2"], page.WithId("check-3").Descendants("a").Select(link => (string)link.Attribute("href")));
+            ["#figure-1", "#figure-2"],
+            page.WithId("check-3").WithClass("earlier").Select(note => (string)note.Element("a").Attribute("href")));
     }
 
     [Fact]

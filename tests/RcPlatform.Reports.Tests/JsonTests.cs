@@ -49,6 +49,9 @@ public sealed class JsonTests
             .WithBars(Sample.Rebar, Bars.At(0.mm, -250.mm, 500.mm2), initialStrain: -0.001);
         var report = new Report
         {
+            Project = "School",
+            JobNumber = "27-014",
+            Revision = "B",
             Provenance = new("балка.csx", "ab12")
             {
                 Arguments = ["a.csv"],

@@ -3,12 +3,13 @@ using System.Xml.Linq;
 namespace RcPlatform.Reports.Tests;
 
 /// <summary>One equation of a page, read back from its MathML. A side that is not printed is null.</summary>
-internal sealed record PrintedStep(string Symbol, string Formula, string Numbers, string Value)
+internal sealed record PrintedStep(string Symbol, string Formula, string Numbers, string Value, string Converted = null)
 {
     public static List<PrintedStep> In(Report report) =>
     [
         .. Sample.Page(report).WithClass("equation").Select(equation => new PrintedStep(
-            Side(equation, "symbol"), Side(equation, "formula"), Side(equation, "numbers"), Side(equation, "value"))),
+            Side(equation, "symbol"), Side(equation, "formula"), Side(equation, "numbers"), Side(equation, "value"),
+            Side(equation, "converted"))),
     ];
 
     /// <summary>Asserts that the numbers give the value to one of its last digit: the fifth, or a utilisation's last.</summary>

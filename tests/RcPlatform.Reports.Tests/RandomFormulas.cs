@@ -8,14 +8,14 @@ internal static class RandomFormulas
     private static readonly Unit[] Units =
     [
         Unit.None, Unit.Permille, Unit.Percent, Unit.mm, Unit.m, Unit.cm2,
-        Unit.kN, Unit.kNm, Unit.MPa, Unit.GPa, Unit.perM, Unit.deg,
+        Unit.kN, Unit.kNm, Unit.MPa, Unit.GPa, Unit.perM, Unit.psi, Unit.kipFt, Unit.deg,
     ];
 
     public static CheckResult Result(int count, int depth) => Sample.Result(sheet =>
     {
         var random = new Random(4);
         Term Given(Unit unit, int i) =>
-            sheet.Given($"{"abcdEFGHκλμν"[i]}_Ed,{i}", (random.NextDouble() - 0.3) * 90 * unit.Scale, unit: unit);
+            sheet.Given($"{"abcdEFGHκλμνpq"[i]}_Ed,{i}", (random.NextDouble() - 0.3) * 90 * unit.Scale, unit: unit);
         Term[] given = [.. Units.Select(Given)];
 
         Term Next(int levels) => random.Next(levels == 0 ? 0 : 2, levels == 0 ? 2 : 16) switch
@@ -36,7 +36,10 @@ internal static class RandomFormulas
         var formulas = Enumerable.Range(0, int.MaxValue).Select(_ => Next(random.Next(1, depth + 1)));
         foreach (var formula in formulas.Where(formula => Math.Abs(formula.Value) is > 1e-9 and < 1e30).Take(count))
         {
-            sheet.Let("y", formula, Units[random.Next(Units.Length)], "a formula of no meaning", "A.1 (2)");
+            // A formula whose dimensions agree gets a unit of its kind, so that it can be turned to other units.
+            var fitting = Units.Where(unit => unit.Dimension == formula.Dimension).ToArray();
+            var choices = fitting.Length > 0 ? fitting : Units;
+            sheet.Let("y", formula, choices[random.Next(choices.Length)], "a formula of no meaning", "A.1 (2)");
         }
 
         sheet.Criterion("η", 0.5, "nothing");

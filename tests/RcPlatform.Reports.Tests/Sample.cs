@@ -16,13 +16,14 @@ internal static class Sample
     public static IEnumerable<(string Name, Section Section, Forces Forces)> Sections =>
     [
         ("beam", Beam.WithBars(Rebar, Bars.Bottom(3, 25.mm, 98.5.mm))
-            .WithBars(Rebar, Bars.Top(2, 12.mm, 35.mm)), new(Mx: 400.kNm)),
+            .WithBars(Rebar, Bars.Top(3, 12.mm, 45.mm))
+            .WithLinks(Rebar, Links.Closed(8.mm, 150.mm, legsAlongY: 3)), new(Mx: 400.kNm)),
         ("T, hogging", Section.Of(Shape.TSection(600.mm, 1200.mm, 120.mm, 300.mm), Concrete)
             .WithBars(Rebar, Bars.Bottom(3, 20.mm, 45.mm)).WithBars(Rebar, Bars.Top(8, 12.mm, 35.mm)), new(Mx: -150.kNm)),
         ("hollow, skew", Section.Of(Shape.Box(800.mm, 1200.mm, 160.mm).Moved(-5.m, 12.m), Concrete)
             .WithBars(Rebar, Bars.Perimeter(5, 7, 20.mm, 50.mm)).DeductingBars(), new(4000.kN, 1500.kNm, -900.kNm)),
         ("circle", Section.Of(Shape.Circle(500.mm), Concrete)
-            .WithBars(Rebar, Bars.Circle(12, 20.mm, 50.mm)), new(1500.kN, 200.kNm)),
+            .WithBars(Rebar, Bars.Circle(12, 20.mm, 50.mm)).WithLinks(Rebar, Links.Spiral(10.mm, 60.mm)), new(1500.kN, 200.kNm)),
         ("encased", Section.Of(Shape.Rectangle(380.mm, 380.mm), Concrete)
             .WithSteel(Steel, Shape.ISection(240.mm, 240.mm, 10.mm, 17.mm, 21.mm))
             .WithBars(Rebar, Bars.Corners(20.mm, 35.mm)), new(2500.kN, 120.kNm, 40.kNm)),

@@ -8,8 +8,9 @@ internal static class Equation
             ? MathTokens.Symbol(leaf.Name)
             : MathTokens.WithUnit(Numeral.Of(leaf.BaseValue / leaf.Unit.Scale), leaf.Unit));
 
-    public static Markup Of(Step step)
+    public static Markup Of(Step step, UnitSystem units)
     {
+        step = step.In(units);
         var sides = new List<Markup> { $"<span class=\"symbol\">{MathTokens.Symbol(step.Symbol).Elements}</span>" };
         if (step.Formula is { Operation: not Operation.Constant } formula)
         {
@@ -23,8 +24,33 @@ internal static class Equation
         }
 
         sides.Add(Side("value", step.Kind == StepKind.Criterion ? Judged(step.Value) : Value(step)));
-        return $"<div class=\"equation\">{Markup.Join("\u200B", sides)}</div>";
+        if (units.For(step.Unit) is var unit && unit.Symbol != step.Unit.Symbol)
+        {
+            sides.Add(Side("converted", MathTokens.WithUnit(Numeral.Of(step.BaseValue / unit.Scale), unit)));
+        }
+
+        return $"<div class=\"equation\">{Markup.Join("\u200B", sides)}{StatedUnits(step, units)}</div>";
     }
+
+    /// <summary>Says in which units the numbers of an empirical formula are.</summary>
+    private static Markup StatedUnits(Step step, UnitSystem units)
+    {
+        var leaves = step.Formula is null ? [] : NumberBasis.Leaves(step.Formula);
+        Markup[] stated =
+        [
+            .. from leaf in leaves.Where(leaf => leaf.StatedUnit is not null).DistinctBy(leaf => (leaf.Name, leaf.StatedUnit))
+               select (Markup)$"{Subscripted(leaf.Name)} in {leaf.StatedUnit!.Symbol}",
+        ];
+        if (!step.HoldsInAnyUnits && !step.IsEmpirical && units != UnitSystem.SI)
+        {
+            stated = [.. stated, $"in SI units"];
+        }
+
+        return stated.Length == 0 ? Markup.None : $" <span class=\"stated\">({Markup.Join(", ", stated)})</span>";
+    }
+
+    private static Markup Subscripted(string symbol) =>
+        symbol.Split('_', 2) is [var stem, var subscript] ? (Markup)$"{stem}<sub>{subscript}</sub>" : $"{symbol}";
 
     private static Markup Side(string name, MathRun run) =>
         $"<span class=\"{name}{(run.Pieces.Count > 1 ? " long" : "")}\">{(MathRun.Infix("=") + run).Elements}</span>";
@@ -41,12 +67,23 @@ internal static class Equation
 
     private static MathRun InNumbers(Step step, Formula formula)
     {
-        var substitution = new Substitution(step, formula);
+        var substitution = Substitution.For(step, formula);
         var numbers = new FormulaLayout(leaf => Substitution.IsPi(leaf)
             ? MathTokens.Symbol(leaf.Name)
             : MathTokens.WithUnit(substitution.NumberFor(leaf), leaf.Unit == Unit.deg ? Unit.deg : Unit.None)).Of(formula);
-        return substitution.FactorExponent == 0
-            ? numbers
-            : FormulaLayout.Product(numbers, MathTokens.PowerOfTen(substitution.FactorExponent));
+        return Scaled(numbers, substitution.Factor);
+    }
+
+    /// <summary>The numbers with their last factor: "· 10⁻³" between SI units, "/ 12" from inches to feet.</summary>
+    private static MathRun Scaled(MathRun numbers, double factor)
+    {
+        const int FactorDigits = 12;
+        return NumberBasis.Decades(factor) switch
+        {
+            0 => numbers,
+            { } exponent => FormulaLayout.Product(numbers, MathTokens.PowerOfTen(exponent)),
+            _ when factor > 1 => FormulaLayout.Product(numbers, MathTokens.Number(Numeral.Of(factor, FactorDigits))),
+            _ => FormulaLayout.InlineQuotient(numbers, MathTokens.Number(Numeral.Of(1 / factor, FactorDigits))),
+        };
     }
 }

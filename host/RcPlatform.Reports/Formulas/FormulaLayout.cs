@@ -20,6 +20,9 @@ internal sealed class FormulaLayout(Func<Formula, MathRun> leaf, bool isExponent
     public static MathRun Product(MathRun a, MathRun b) =>
         MathRun.Chain(Binding.Product, a.Within(Binding.Product), MathRun.Infix("·") + b.Within(Binding.Product));
 
+    public static MathRun InlineQuotient(MathRun a, MathRun b) =>
+        MathRun.Chain(Binding.Product, a.Within(Binding.Product), MathRun.Infix("/") + b.Within(Binding.Power));
+
     private static MathRun Sum(MathRun a, string sign, MathRun b) =>
         MathRun.Chain(Binding.Sum, a, MathRun.Infix(sign) + b.Within(Binding.Product));
 
@@ -51,5 +54,5 @@ internal sealed class FormulaLayout(Func<Formula, MathRun> leaf, bool isExponent
     private MathRun Quotient(MathRun a, MathRun b) =>
         a.FitsALine && b.FitsALine && !isExponent
             ? MathRun.Of($"<mfrac>{a.Row}{b.Row}</mfrac>", Math.Max(a.Width, b.Width) + 0.4, Binding.Product, isTall: true)
-            : MathRun.Chain(Binding.Product, a.Within(Binding.Product), MathRun.Infix("/") + b.Within(Binding.Power));
+            : InlineQuotient(a, b);
 }

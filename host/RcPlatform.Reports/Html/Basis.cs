@@ -3,7 +3,7 @@ namespace RcPlatform;
 /// <summary>What produced the report, and the conventions in force.</summary>
 internal static class Basis
 {
-    public static Markup Of(Provenance? source, CheckEntry[] checks) => $"""
+    public static Markup Of(Provenance? source, CheckEntry[] checks, UnitSystem units) => $"""
         <section id="basis">
         <h4>Conventions</h4>
         <dl>
@@ -13,9 +13,10 @@ internal static class Basis
         <dt>Bars</dt><dd>{Displacement(checks)} Steel shapes always displace concrete.</dd>
         <dt>Utilisation</dt><dd>A check passes up to 1. For a section's resistance, it is the number by which all forces
         must be divided to reach that resistance.</dd>
-        <dt>Formulas</dt><dd>Numbers go in with the units in which they were stated if those agree, and otherwise in N and mm,
-        with a last factor for the result's unit. Nothing is rounded in the calculation itself.
-        † marks a value that was found by the solver or by iteration.</dd>
+        <dt>Formulas</dt><dd>Numbers go in with the units in which they were stated if those agree, and otherwise in
+        {(units == UnitSystem.SI ? "N and mm" : "kips and inches (pounds, beside psi)")}, with a last factor for the result's unit.
+        An empirical formula keeps the units that its code states. Nothing is rounded in the calculation itself.
+        †&#160;marks a value that was found by the solver or by iteration.</dd>
         </dl>
         <h4>Source</h4>
         <dl>
@@ -36,20 +37,13 @@ internal static class Basis
 
     private static Markup Displacement(CheckEntry[] checks)
     {
-        Markup[] deducting =
-        [
-            .. from check in checks.Index()
-               where CheckedSection.Of(check.Item.Result).DeductsBars
-               select Verdicts.Link(check.Index + 1),
-        ];
+        int[] deducting =
+            [.. from check in checks.Index() where CheckedSection.Of(check.Item.Result).DeductsBars select check.Index + 1];
         return deducting.Length switch
         {
             0 => $"Bars do not displace concrete.",
             var all when all == checks.Length => $"Bars displace the concrete that they lie in.",
-            var some => $"""
-                Bars displace concrete in {(some == 1 ? "check" : "checks")} {Markup.Join(", ", deducting)}.
-                In the others they do not.
-                """,
+            _ => $"Bars displace concrete in {Verdicts.Checks(deducting)}. In the others they do not.",
         };
     }
 }

@@ -1,7 +1,7 @@
 namespace RcPlatform;
 
 /// <summary>A report's figures: it numbers them, shows each only once, and says so where one cannot be made.</summary>
-internal sealed class Gallery
+internal sealed class Gallery(UnitSystem units)
 {
     private readonly Dictionary<string, int> _numbers = [];
     private readonly Dictionary<Section, Drawn> _sections = [];
@@ -26,6 +26,10 @@ internal sealed class Gallery
         return $"{Place([.. Attempt.Each(figures, figure => Draw(figure, wide: false), Note).OfType<Drawn>()])}{notes}";
     }
 
+    /// <summary>Figures that checks will refer to. One that cannot be drawn is left for its check to note.</summary>
+    public Markup ShowAhead(IReadOnlyList<Figure> figures) =>
+        Place([.. Attempt.Each<Figure, Drawn?>(figures, figure => Draw(figure, wide: false), _ => null).OfType<Drawn>()]);
+
     /// <summary>A check's section. Many checks may share one, so it is drawn once.</summary>
     public Markup ShowSection(Section section) => Attempt.Or(
         () => Place([DrawOnce(section)]), cause => Missing("The drawing of the section", cause));
@@ -36,7 +40,11 @@ internal sealed class Gallery
         return $"<p class=\"warning\">{what} could not be made: {cause}</p>\n";
     }
 
-    private static Drawn Draw(Figure figure, bool wide) => new(figure.Title, Drawing.Of(figure, wide).Inline(figure.Title));
+    private Drawn Draw(Figure figure, bool wide)
+    {
+        string title = units.Convert(figure.Title);
+        return new(title, Drawing.Of(figure, wide, units).Inline(title));
+    }
 
     private Drawn DrawOnce(Section section) => _sections.TryGetValue(section, out var drawn)
         ? drawn
@@ -62,7 +70,7 @@ internal sealed class Gallery
         }
 
         Markup shown = _numbers.Count == before ? Markup.None : $"<div class=\"figures\">{fresh}</div>";
-        return earlier.Count == 0 ? shown : $"{shown}<p class=\"earlier\">{Markup.Join(" ", earlier.Values)}</p>";
+        return earlier.Count == 0 ? shown : $"<p class=\"earlier\">{Markup.Join(" ", earlier.Values)}</p>{shown}";
     }
 
     private sealed record Drawn(string Title, Markup Svg);

@@ -5,14 +5,18 @@ internal static class Tables
 {
     private const double PageWidth = 670, FontSize = 12, Padding = 12, WidestWord = 160, EquationWidth = 410;
 
-    public static Markup Of(Table table) => Markup.Join(
-        "", Split(table).Select((columns, index) => Part(table, table.Title + (index == 0 ? "" : " (continued)"), columns)));
+    public static Markup Of(Table table, UnitSystem units)
+    {
+        table = table.In(units);
+        return Markup.Join("", Split(table, units).Select(
+            (columns, index) => Part(table, table.Title + (index == 0 ? "" : " (continued)"), columns, units)));
+    }
 
-    private static Markup Part(Table table, string title, List<int> columns)
+    private static Markup Part(Table table, string title, List<int> columns, UnitSystem units)
     {
         string[] styles = [.. table.Columns.Select((_, column) => Style(table, column))];
         Markup Header(int column) => $"<th class=\"{styles[column]}\">{table.Columns[column]}</th>";
-        Markup Cell(object? cell, int column) => $"<td class=\"{styles[column]}\">{Content(cell)}</td>";
+        Markup Cell(object? cell, int column) => $"<td class=\"{styles[column]}\">{Content(cell, units)}</td>";
 
         // A row that has only its first cell is a remark, and may run across the table.
         Markup Cells(IReadOnlyList<object?> row) => row is [string remark, _, ..] && row.Skip(1).All(cell => cell is null or "")
@@ -30,11 +34,11 @@ internal static class Tables
             """;
     }
 
-    private static Markup Content(object? cell) => cell switch
+    private static Markup Content(object? cell, UnitSystem units) => cell switch
     {
-        Step step => Equation.Of(step),
+        Step step => Equation.Of(step, units),
         string name when IsName(name) => $"<span class=\"name\">{name}</span>",
-        _ => $"{Wording.Cell(cell)}",
+        _ => $"{units.Cell(cell)}",
     };
 
     /// <summary>A few short words, such as a load case, which are kept on one line.</summary>
@@ -51,10 +55,10 @@ internal static class Tables
 
     private static bool IsNumber(string text) => text.All(letter => letter is >= '0' and <= '9' or '.' or '∞');
 
-    private static IEnumerable<List<int>> Split(Table table)
+    private static IEnumerable<List<int>> Split(Table table, UnitSystem units)
     {
         double Width(string header, int column) =>
-            Padding + table.Rows.Select(row => row[column]).Concat(header.Split(' ')).Max(Narrowest);
+            Padding + table.Rows.Select(row => row[column]).Concat(header.Split(' ')).Max(cell => Narrowest(cell, units));
         double[] widths = [.. table.Columns.Select(Width)];
         var columns = new List<int>();
         foreach (var (column, width) in widths.Index())
@@ -71,10 +75,10 @@ internal static class Tables
         yield return columns;
     }
 
-    private static double Narrowest(object? cell) => cell switch
+    private static double Narrowest(object? cell, UnitSystem units) => cell switch
     {
         Step => EquationWidth,
         string name when IsName(name) => TextMetrics.Width(name, FontSize),
-        _ => Math.Min(WidestWord, Wording.Cell(cell).Split(' ').Max(word => TextMetrics.Width(word, FontSize))),
+        _ => Math.Min(WidestWord, units.Cell(cell).Split(' ').Max(word => TextMetrics.Width(word, FontSize))),
     };
 }

@@ -5,11 +5,11 @@ namespace RcPlatform;
 /// <summary>The summary's warnings. Each stands once, with all the checks, tables and rows that gave it.</summary>
 internal static partial class WarningList
 {
-    public static Markup Of(Entry[] entries, int omissions)
+    public static Markup Of(Entry[] entries, int omissions, UnitSystem units)
     {
         var mentions = entries.OfType<WarningEntry>().Where(entry => entry is { Fails: false } and not AbandonedEntry)
-            .OrderBy(entry => entry is not DiagnosticEntry).Select(FromScript)
-            .Concat(entries.OfType<CheckEntry>().SelectMany((check, index) => FromCheck(check, index + 1)));
+            .OrderBy(entry => entry is not DiagnosticEntry).Select(entry => FromScript(entry, units))
+            .Concat(entries.OfType<CheckEntry>().SelectMany((check, index) => FromCheck(check, index + 1, units)));
         List<Markup> warnings = [.. mentions.GroupBy(mention => mention.Gist).Select(alike => Line(alike.Key, [.. alike]))];
         if (omissions > 0)
         {
@@ -21,15 +21,16 @@ internal static partial class WarningList
             : $"<h4>Warnings</h4>\n{warnings.Select(Markup (warning) => $"<p class=\"warning\">{warning}</p>\n")}";
     }
 
-    private static Mention FromScript(WarningEntry entry) => entry switch
+    private static Mention FromScript(WarningEntry entry, UnitSystem units) => entry switch
     {
-        TableWarningEntry table => new(table.Warning, Table: table.Title),
-        _ when WithRows().Match(entry.Text) is { Success: true } match => new(match.Groups[1].Value, Rows: match.Groups[2].Value),
-        _ => new(entry.Text),
+        TableWarningEntry table => new(units.Convert(table.Warning), Table: table.Title),
+        _ when WithRows().Match(entry.Text) is { Success: true } match =>
+            new(units.Convert(match.Groups[1].Value), Rows: match.Groups[2].Value),
+        _ => new(entry.In(units)),
     };
 
-    private static IEnumerable<Mention> FromCheck(CheckEntry check, int number) =>
-        check.Result.Warnings.Select(warning => new Mention(warning, Check: number, IsDetail: check.IsDetail));
+    private static IEnumerable<Mention> FromCheck(CheckEntry check, int number, UnitSystem units) =>
+        check.Result.Warnings.Select(warning => new Mention(units.Convert(warning), Check: number, IsDetail: check.IsDetail));
 
     private static Markup Line(string gist, Mention[] mentions)
     {
@@ -40,17 +41,12 @@ internal static partial class WarningList
         List<Markup> sources = [.. mentions.Select(m => m.Table).OfType<string>().Distinct().Select(Markup (title) => $"{title}")];
         if (checks.Length > 0)
         {
-            sources.Add($"{(checks.Length == 1 ? "Check" : "Checks")} {Markup.Join(", ", Runs(checks))}");
+            sources.Add(Verdicts.Checks(checks, "Check"));
         }
 
         string where = rows.Length == 0 ? "" : $" ({string.Join("; ", rows)})";
         return $"{Markup.Join("; ", sources)}{(sources.Count == 0 ? "" : ": ")}{gist}{where}";
     }
-
-    /// <summary>Rising numbers, with three or more in a row as "4 to 9".</summary>
-    private static IEnumerable<Markup> Runs(int[] numbers) => numbers.Index()
-        .GroupBy(each => each.Item - each.Index, each => Verdicts.Link(each.Item))
-        .Select(Markup (run) => run.Count() > 2 ? $"{run.First()} to {run.Last()}" : Markup.Join(", ", run));
 
     /// <summary>A load table's warning: a sentence, and then in brackets the rows that gave it.</summary>
     [GeneratedRegex(@"^(.*?\.) \((.*)\)$")]

@@ -24,6 +24,7 @@ internal static class JsonReport
             ["formatVersion"] = FormatVersion,
             ["product"] = new JsonObject { ["name"] = "RcPlatform", ["version"] = Provenance.ProductVersion },
             ["title"] = report.Title,
+            ["titleBlock"] = TitleBlock(report),
             ["script"] = report.Provenance is { } source ? Script(source) : null,
             ["plugins"] = List(
                 report.Provenance?.Plugins ?? [],
@@ -32,13 +33,14 @@ internal static class JsonReport
             ["passed"] = report.Passed,
             ["complete"] = !entries.OfType<AbandonedEntry>().Any(),
             ["failures"] = List(report.Failures),
-            ["warnings"] = List(from entry in entries.OfType<WarningEntry>() where !entry.Fails select entry.Text),
+            ["warnings"] = List(
+                from entry in entries.OfType<WarningEntry>() where !entry.Fails && !entry.IsScriptError select entry.Text),
             ["diagnostics"] = List(entries.OfType<DiagnosticEntry>(), entry => Diagnostic(entry.Diagnostic)),
             ["batches"] = List(entries.OfType<BatchEntry>(), entry => JsonBatch.Of(entry.Batch)),
             ["checks"] = List(
-                checks, check => Check(check.Title, check.Result, sections.IndexOf(CheckedSection.Of(check.Result)))),
+                checks, check => JsonCheck.Of(check.Title, check.Result, sections.IndexOf(CheckedSection.Of(check.Result)))),
             ["values"] = List(entries.OfType<ValueEntry>(), Value),
-            ["tables"] = List(entries.OfType<TableEntry>(), entry => Table(entry.Table)),
+            ["tables"] = List(entries.OfType<TableEntry>(), entry => Grid(entry.Table)),
             ["sections"] = List(sections, taken => JsonSection.Of(taken.Section, taken.DeductsBars)),
         };
         return document.ToJsonString(Layout) + "\n";
@@ -61,37 +63,15 @@ internal static class JsonReport
         ["message"] = diagnostic.Message,
     };
 
-    private static JsonObject Check(string title, CheckResult result, int section) => new()
+    private static JsonObject TitleBlock(Report report) => new()
     {
-        ["title"] = title,
-        ["method"] = result.Check.Name,
-        ["verdict"] = Name(result.Verdict),
-        ["utilisation"] = Number(result.Utilisation),
-        ["governs"] = result.Governs,
-        ["warnings"] = List(result.Warnings),
-        ["section"] = section,
-        ["forces"] = Forces(result.Forces),
-        ["options"] = Named(Settings.Of(result.Check)),
-        ["steps"] = List(result.Steps, Step),
-        ["tables"] = List(Attempt.Each(result.Tables, Table, cause => new() { ["error"] = cause }), table => table),
+        ["project"] = report.Project,
+        ["jobNumber"] = report.JobNumber,
+        ["author"] = report.Author,
+        ["checker"] = report.Checker,
+        ["date"] = report.Date,
+        ["revision"] = report.Revision,
     };
-
-    private static JsonObject Forces(Forces forces) =>
-        Named([("N", forces.N), ("Mx", forces.Mx), ("My", forces.My), ("Vx", forces.Vx), ("Vy", forces.Vy), ("T", forces.T)]);
-
-    private static JsonObject Step(Step step)
-    {
-        var json = new JsonObject { ["kind"] = Name(step.Kind), ["description"] = step.Description, ["clause"] = step.Clause };
-        if (step.Kind is not (StepKind.Heading or StepKind.Note))
-        {
-            json["symbol"] = step.Symbol;
-            json["formula"] = step.Formula?.ToString();
-            json["value"] = Number(step.Value);
-            json["unit"] = step.Unit.Symbol;
-        }
-
-        return json;
-    }
 
     private static JsonObject Value(ValueEntry entry)
     {
@@ -99,11 +79,4 @@ internal static class JsonReport
         json.Insert(0, "name", entry.Name);
         return json;
     }
-
-    private static JsonObject Table(Table table) => new()
-    {
-        ["title"] = table.Title,
-        ["columns"] = List(table.Columns),
-        ["rows"] = List(table.Rows, row => List(row, Any)),
-    };
 }

@@ -9,8 +9,12 @@ internal static class JsonValues
     /// <summary>A number, or null for one that JSON cannot hold.</summary>
     public static JsonNode? Number(double value) => double.IsFinite(value) ? value + 0.0 : null;
 
-    public static JsonObject Quantity(double baseValue, Unit unit) =>
-        new() { ["value"] = Number(baseValue / unit.Scale), ["unit"] = unit.Symbol };
+    /// <summary>A quantity in SI units, whatever the unit in which a check or the report shows it.</summary>
+    public static JsonObject Quantity(double baseValue, Unit unit)
+    {
+        unit = UnitSystem.SI.For(unit);
+        return new() { ["value"] = Number(baseValue / unit.Scale), ["unit"] = unit.Symbol };
+    }
 
     public static JsonObject Quantity(IQuantity quantity) => Quantity(quantity.BaseValue, quantity.Unit);
 
@@ -25,12 +29,19 @@ internal static class JsonValues
         _ => Table.Text(value),
     };
 
+    public static JsonObject Grid(Table table) => new()
+    {
+        ["title"] = table.Title,
+        ["columns"] = List(table.Columns),
+        ["rows"] = List(table.Rows, row => List(row, Any)),
+    };
+
     public static string Name(Enum value) => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
 
     public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> write) => [.. items.Select(write)];
 
     public static JsonArray List(IEnumerable<string> texts) => List(texts, text => text);
 
-    public static JsonObject Named(IEnumerable<(string Name, object? Value)> settings) =>
+    public static JsonObject Named(IEnumerable<Setting> settings) =>
         new(settings.Select(setting => KeyValuePair.Create(setting.Name, Any(setting.Value))));
 }

@@ -8,7 +8,7 @@ internal static class ChartDrawing
 {
     public static Canvas Of(Chart chart, bool wide)
     {
-        Point size = !wide && chart.Categories.Count <= 4 ? (258, 190) : chart.EqualScales ? (360, 280) : (520, 220);
+        Point size = !wide && chart.Categories.Count <= 4 ? (188, 140) : chart.EqualScales ? (360, 280) : (520, 220);
         var (x, y) = Ranges(chart, size);
         var model = new PlotModel
         {

@@ -3,7 +3,7 @@ namespace RcPlatform;
 /// <summary>How an outline is stroked and filled.</summary>
 internal sealed record Pen(string Stroke = "none", double Width = 1, string Fill = "none", double[]? Dashes = null)
 {
-    public const string Ink = "#1b2430", Grey = "#56606b", Red = "#c0392b", Blue = "#1c5d99";
+    public const string Ink = "#1b2430", Grey = "#56606b", Red = "#c0392b", Blue = "#1c5d99", Link = "#148f9c";
 
     public static Pen Thin { get; } = new(Grey, 0.6);
 

@@ -11,28 +11,35 @@ internal sealed class SectionDrawing
     private readonly Canvas _canvas = new();
     private readonly Section _section;
     private readonly SectionView _view;
+    private readonly UnitSystem _units;
 
-    private SectionDrawing(Section section, bool wide) =>
-        (_section, _view) = (section, new SectionView(_canvas, section, wide ? (440, 300) : (220, 200)));
+    private SectionDrawing(Section section, bool wide, UnitSystem units) =>
+        (_section, _view, _units) = (section, new SectionView(_canvas, section, wide ? (440, 300) : (190, 170)), units);
 
-    public static Canvas Of(Section section, bool wide) => new SectionDrawing(section, wide).Draw();
+    public static Canvas Of(Section section, bool wide, UnitSystem units) => new SectionDrawing(section, wide, units).Draw();
 
     private Canvas Draw()
     {
         _view.DrawParts(steel: false);
         _view.DrawParts(steel: true);
+        _view.DrawLinks();
         _view.DrawAxes();
-        var groups = Wording.BarGroups(_section)
+        var groups = Wording.BarGroups(_section, _units)
             .Select((group, index) => (group.Name, group.Bars, Pen: new Pen(Fill: BarColours[index % BarColours.Length])))
             .ToList();
         groups.ForEach(group => Array.ForEach(group.Bars, bar => _view.Draw(group.Pen, bar)));
         DimensionWidths();
         DimensionHeights();
 
-        var legend = new Legend(_canvas, _canvas.Left, Math.Max(250, _canvas.Right - _canvas.Left));
-        _view.Materials.ToList().ForEach(material => legend.AddArea(material.Name, material.Pen));
+        var legend = new Legend(_canvas, _canvas.Left, Math.Max(275, _canvas.Right - _canvas.Left));
+        _view.Materials.ToList().ForEach(material => legend.AddArea(_units.Convert(material.Name), material.Pen));
         groups.ForEach(group => legend.AddDot(group.Name, group.Pen));
-        legend.Note("Dimensions in mm. Axes through the centroid.");
+        if (_section.Links is { } links)
+        {
+            legend.AddLine(_units.Convert(links.ToString()), new(Pen.Link, 2));
+        }
+
+        legend.Note($"Dimensions in {(_units == UnitSystem.SI ? "mm" : "inches")}. Axes through the centroid.");
         return _canvas;
     }
 
@@ -80,7 +87,7 @@ internal sealed class SectionDrawing
         ticks = line.Upright ? [.. Enumerable.Reverse(ticks)] : ticks;
         line.Draw(
             [.. ticks.Select(tick => line.Upright ? _view.At((default, tick)).Y : _view.At((tick, default)).X)],
-            [.. ticks.Zip(ticks.Skip(1), (a, b) => prefix + Numeral.Of(Math.Abs((b - a).Millimetres), digits: 4))]);
+            [.. ticks.Zip(ticks.Skip(1), (a, b) => prefix + _units.Size((b - a).Abs(), digits: 4))]);
     }
 
     private static Length[] Ticks(Length[] ends, IEnumerable<Length> between) =>

@@ -48,6 +48,19 @@ internal sealed class SectionView
         }
     }
 
+    /// <summary>The links to scale, but never too thin to see.</summary>
+    public void DrawLinks()
+    {
+        if (_section.Links is not { } links)
+        {
+            return;
+        }
+
+        var pen = new Pen(Pen.Link, Math.Max(0.9, Pixels(links.Layout.Size.Diameter)));
+        links.CentreLines.ToList().ForEach(line => Draw(pen, line));
+        links.FurtherLegs.ToList().ForEach(leg => _canvas.Line(pen, At(leg.From), At(leg.To)));
+    }
+
     /// <summary>A bar to scale, but never too small to see. One that was given by its area is a circle of that area.</summary>
     public void Draw(Pen pen, Bar bar) =>
         _canvas.Circle(pen, At((bar.X, bar.Y)), Math.Max(1.3, _scale * Math.Sqrt(bar.Area.SquareMillimetres / Math.PI)));

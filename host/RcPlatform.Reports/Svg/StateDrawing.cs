@@ -15,17 +15,19 @@ internal sealed class StateDrawing
     private readonly SectionState _state;
     private readonly SectionView _view;
     private readonly double _turn;
+    private readonly UnitSystem _units;
 
-    private StateDrawing(SectionState state)
+    private StateDrawing(SectionState state, UnitSystem units)
     {
+        _units = units;
         _turn = Math.Round(Math.IEEERemainder((state.NeutralAxis?.Direction ?? default) / 1.deg, 180), 4);
-        (_state, _view) = (state, new SectionView(_canvas, state.Section, (220, 200), _turn.deg));
+        (_state, _view) = (state, new SectionView(_canvas, state.Section, (200, 160), _turn.deg));
     }
 
     /// <summary>How much deeper than the section the diagrams are: those of a slab could not be read to scale.</summary>
     private double Stretch => _view.Height < LeastDepth / 1.5 ? LeastDepth / _view.Height : 1;
 
-    public static Canvas Of(SectionState state) => new StateDrawing(state).Draw();
+    public static Canvas Of(SectionState state, UnitSystem units) => new StateDrawing(state, units).Draw();
 
     private Canvas Draw()
     {
@@ -52,20 +54,21 @@ internal sealed class StateDrawing
         double y = fromTop ? depth : _view.Height - depth;
         _canvas.Line(Axis, (-4, y), (_view.Width + 4, y));
         new DimensionLine(_canvas, Upright: true, _canvas.Left, -12)
-            .Draw(fromTop ? [0, y] : [y, _view.Height], [$"x = {Numeral.Of(axis.Depth.Millimetres, digits: 4)} mm"]);
+            .Draw(fromTop ? [0, y] : [y, _view.Height], [$"x = {_units.Size(axis.Depth, digits: 4)} {_units.LengthUnit}"]);
         return true;
     }
 
     private void DrawDiagrams()
     {
-        Diagram strains = new("Strain", "ε (‰)"), concrete = new("Concrete", "σ (MPa)");
-        var steel = new Diagram(_state.Parts.Any(part => part.Part.IsSteel) ? "Steel" : "Bars", "σ (MPa)");
+        var unit = _units.For(Unit.MPa);
+        Diagram strains = new("Strain", "ε (‰)"), concrete = new("Concrete", $"σ ({unit})");
+        var steel = new Diagram(_state.Parts.Any(part => part.Part.IsSteel) ? "Steel" : "Bars", $"σ ({unit})");
         var whole = Profile(_state.Section.Parts.SelectMany(part => part.Shape.Outline), 0, [], samples: 1);
         strains.AddProfile(whole.Select(point => (point.Y, point.Strain * 1e3)));
         foreach (var state in _state.Parts)
         {
             var (part, law) = (state.Part, state.Part.Law);
-            double Stress(double strain) => law.StressAt(Math.Clamp(strain, law.MinStrain, law.MaxStrain)).Megapascals;
+            double Stress(double strain) => law.StressAt(Math.Clamp(strain, law.MinStrain, law.MaxStrain)).Megapascals / unit.Scale;
 
             // A softening law's peak is labelled, so it must not fall between two samples.
             var fine = Enumerable.Range(0, 1001).Select(i => double.Lerp(state.MinStrain, state.MaxStrain, i / 1e3));
@@ -78,7 +81,7 @@ internal sealed class StateDrawing
         {
             double y = Stretch * _view.At((bar.Bar.X, bar.Bar.Y)).Y;
             strains.AddBar(y, bar.Strain * 1e3);
-            steel.AddBar(y, bar.Stress.Megapascals);
+            steel.AddBar(y, bar.Stress.Megapascals / unit.Scale);
         }
 
         Array.ForEach([strains, concrete, steel], diagram => diagram.Draw(_canvas, Stretch * _view.Height));
