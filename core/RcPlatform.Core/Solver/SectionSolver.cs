@@ -104,6 +104,11 @@ internal sealed class SectionSolver
         return copy;
     }
 
+    /// <summary>
+    /// A plane with these forces, within the limits or not, if Newton's method finds one from the elastic plane.
+    /// </summary>
+    public Triple? NewtonPlane(Triple forces) => EquilibriumNewton.Find(Integrator, forces, _elastic.PlaneFor(forces));
+
     public LoadPath Path(in Ray ray) => new(Integrator, Limits, ray);
 
     /// <summary>
@@ -148,11 +153,8 @@ internal sealed class SectionSolver
     /// <summary>
     /// The fast way. Past the peak of a law its plane might lie on a falling branch, so it is not trusted there.
     /// </summary>
-    private Triple? TryNewton(Triple forces)
-    {
-        var found = EquilibriumNewton.Find(Integrator, forces, _elastic.PlaneFor(forces));
-        return found is { } plane && Limits.Admit(plane) && !Limits.HasSoftened(plane) ? plane : null;
-    }
+    private Triple? TryNewton(Triple forces) =>
+        NewtonPlane(forces) is { } plane && Limits.Admit(plane) && !Limits.HasSoftened(plane) ? plane : null;
 
     /// <summary>
     /// The sure way: the first plane with these forces on the ray to them from other forces, whose plane is known.

@@ -5,6 +5,8 @@ internal readonly record struct Tangent(double AA, double AU, double AV, double 
 {
     public double Size => Math.Abs(AA) + Math.Abs(UU) + Math.Abs(VV);
 
+    public double Determinant => new Triple(AA, AU, AV).Dot(new Triple(AU, UU, UV).Cross(new(AV, UV, VV)));
+
     public static Triple operator *(in Tangent k, Triple x) => new(
         k.AA * x.Axial + k.AU * x.U + k.AV * x.V,
         k.AU * x.Axial + k.UU * x.U + k.UV * x.V,

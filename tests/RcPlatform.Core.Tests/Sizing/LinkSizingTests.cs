@@ -99,7 +99,8 @@ public class LinkSizingTests
     [InlineData(-200)]
     public void A_flanged_beam_has_a_bar_in_each_corner_of_its_link(double moment)
     {
-        foreach (var shape in new[] { Shape.TSection(600.mm, 1200.mm, 150.mm, 300.mm), Shape.ISection(700.mm, 600.mm, 250.mm, 120.mm) })
+        Shape[] shapes = [Shape.TSection(600.mm, 1200.mm, 150.mm, 300.mm), Shape.ISection(700.mm, 600.mm, 250.mm, 120.mm)];
+        foreach (var shape in shapes)
         {
             var result = Rules.Lightest(Section.Of(shape, Concrete), Beam, [new Forces(Mx: moment.kNm, Vy: 50.kN)], Token);
             Assert.Equal(4, result.Section.Links.HeldBars.Count);
@@ -110,7 +111,7 @@ public class LinkSizingTests
     [Fact]
     public void Link_choices_are_listed_lightest_first()
     {
-        var bars = Rules.Choices(Plain).First(choice => choice.BarsInWords.StartsWith("4 Ø12 at the b", StringComparison.Ordinal));
+        var bars = (Rules with { Faces = BeamFaces.Bottom }).Choices(Plain).First(choice => choice.BarsInWords == "4 Ø12 at the bottom");
         double[] steel = [.. Rules.LinkChoices(bars).Select(choice => Math.Round(choice.LinkArea / 1.mm2, 6))];
         Assert.Equal(2 * 3 * 3, steel.Length);
         Assert.Equal(steel.Order(), steel);
@@ -145,7 +146,8 @@ public class LinkSizingTests
         Assert.Contains("Ø12 links at 100 mm, 6 legs along y, the nearest", result.ToString());
 
         var thin = new BeamSizing(Steel, 10.mm) { LinkSteel = Steel };
-        Assert.Contains("no room", Assert.Throws<InputException>(() => thin.Lightest(Plain, Beam, [new Forces()], Token)).Message);
+        var refusal = Assert.Throws<InputException>(() => thin.Lightest(Plain, Beam, [new Forces()], Token));
+        Assert.Contains("no room", refusal.Message);
     }
 
     /// <summary>The legs' area per metre, in mm².</summary>

@@ -30,7 +30,8 @@ public class SimplestTests
     public void Links_are_thicker_and_fewer_within_the_allowance()
     {
         // Ø6 at 100 give 0.283 mm²/mm a leg, and Ø10 at 275 give 0.286.
-        var shear = new Rule("shear", (section, _) => 0.28.mm2 / section.Links.Layout.Size.Area * (section.Links.Layout.Spacing / 1.mm));
+        var shear = new Rule("shear", (section, _) =>
+            0.28.mm2 / section.Links.Layout.Size.Area * (section.Links.Layout.Spacing / 1.mm));
         var rules = new BeamSizing(Steel, 35.mm) { LinkSteel = Steel, LinkSizes = [6.mm, 10.mm] };
         Assert.Equal("Ø6 links at 100 mm", rules.Lightest(Plain, shear, NoLoad, Token).Choice.LinksInWords);
         Assert.Equal("Ø10 links at 275 mm", rules.Simplest(Plain, shear, NoLoad, Token).Choice.LinksInWords);

@@ -35,15 +35,15 @@ internal sealed class LinkOptions
         return null;
     }
 
-    /// <summary>The links that differ from the strongest in one respect: their size, their spacing, or their legs.</summary>
+    /// <summary>Some links that differ from the strongest in one respect: their size, their spacing, or their legs.</summary>
     public IEnumerable<Section> WeakerThan(LinkLayout strongest)
     {
         var (size, spacing, alongY, alongX) = (strongest.Size, strongest.Spacing, strongest.LegsAlongY, strongest.LegsAlongX);
-        Length[] spacings = [_range.Spacings[Math.Min(1, _range.Spacings.Length - 1)], _range.Spacings[_range.Spacings.Length / 2]];
+        var nextAndMiddle = _range.Spacings.Skip(1).Take(1).Append(_range.Spacings[_range.Spacings.Length / 2]);
         LinkLayout[] weaker =
         [
             .. _range.Sizes.Select(other => Links.Closed(other, spacing, alongY, alongX)),
-            .. spacings.Select(other => Links.Closed(size, other, alongY, alongX)),
+            .. nextAndMiddle.Select(other => Links.Closed(size, other, alongY, alongX)),
             Links.Closed(size, spacing),
         ];
         return weaker.Distinct().Where(links => links != strongest).Select(Place).OfType<Section>();
@@ -132,7 +132,8 @@ internal sealed class LinkOptions
             return OwnLegs;
         }
 
-        int bars = cages.Min(cage => Math.Max(new BarRow(cage.Bars, along).Bars.Count, new BarRow(cage.Bars, -1 * along).Bars.Count));
+        int InRow(Cage cage, Vertex outwards) => new BarRow(cage.Bars, outwards).Bars.Count;
+        int bars = cages.Min(cage => Math.Max(InRow(cage, along), InRow(cage, -1 * along)));
         return Math.Clamp(bars, OwnLegs, _range.MaxLegs);
     }
 

@@ -1,7 +1,7 @@
 namespace RcPlatform;
 
 /// <summary>How a section fared under the loads.</summary>
-/// <param name="Governing">The result with the largest utilisation met. In a trial that was given up, there may be larger.</param>
+/// <param name="Governing">The result with the largest utilisation, or the one at which the trial was given up.</param>
 /// <param name="Worst">Each requirement's worst result; null if the trial was given up.</param>
 internal readonly record struct SizingTrial(CheckResult Governing, CheckResult[]? Worst)
 {

@@ -62,6 +62,12 @@ internal sealed class SizingSearch(LoadCases loads, StrengthSieve sieve, LinkSea
         }
 
         var section = bars.Build();
+        if (bars.Count > 0 && sieve.RulesOut(section))
+        {
+            _misses.Add((bars, null));
+            return null;
+        }
+
         switch (links is null ? loads.Try(section) : links.TryWithBestLinks(section))
         {
             case { Worst: { } worst }:

@@ -1,6 +1,9 @@
 namespace RcPlatform;
 
-/// <summary>Rules out bars that are provably too weak for a check that has an <see cref="IDesignCheck.StrengthModel"/>.</summary>
+/// <summary>
+/// Rules out bars that are provably too weak for a check that has an <see cref="IDesignCheck.StrengthModel"/>: most by the
+/// <see cref="StrengthBound"/>, before their section is built, and most of the rest by a <see cref="QuickRefusal"/>.
+/// </summary>
 internal sealed class StrengthSieve(Section bare, IMaterial steel, Requirement[] requirements)
 {
     /// <summary>
@@ -8,9 +11,26 @@ internal sealed class StrengthSieve(Section bare, IMaterial steel, Requirement[]
     /// </summary>
     private const double SurelyFails = 1.001;
 
-    private StrengthBound[]? _bounds;
+    private Modelled[]? _modelled;
 
     public bool RulesOut(BarChoice bars) => Bound(bars, enough: SurelyFails) > SurelyFails;
+
+    /// <summary>For the section of bars that the bound has let through.</summary>
+    public bool RulesOut(Section section)
+    {
+        foreach (var (check, loads, _) in _modelled ?? [])
+        {
+            var solver = check.StrengthModel(section)?.Solver;
+            if (solver is not null && Array.FindIndex(loads, solver.SurelyFails) is >= 0 and var failing)
+            {
+                // It will most likely fail the next bars too.
+                (loads[0], loads[failing]) = (loads[failing], loads[0]);
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>A utilisation that the checks give these bars at least.</summary>
     public double LeastUtilisation(BarChoice bars) => Bound(bars, enough: double.PositiveInfinity) / SurelyFails;
@@ -24,21 +44,24 @@ internal sealed class StrengthSieve(Section bare, IMaterial steel, Requirement[]
         }
 
         double greatest = 0;
-        foreach (var bound in _bounds ??= [.. requirements.Select(each => BoundOf(each, first)).OfType<StrengthBound>()])
+        foreach (var each in _modelled ??= Model(first))
         {
-            greatest = Math.Max(greatest, bound.Of(bars, enough));
+            greatest = Math.Max(greatest, each.Bound.Of(bars, enough));
         }
 
         return greatest;
     }
 
-    private StrengthBound? BoundOf(Requirement requirement, BarSet sample)
+    private Modelled[] Model(BarSet sample) => [.. requirements.Select(each => Model(each, sample)).OfType<Modelled>()];
+
+    private Modelled? Model(Requirement requirement, BarSet sample)
     {
-        Section? Model(BarSet bars) => requirement.Check.StrengthModel(bare.WithSampleBar(steel, bars.Size, bars.Centres[0]));
+        var (check, loads) = (requirement.Check, requirement.Loads.ToArray());
+        Section? With(BarSet bars) => check.StrengthModel(bare.WithSampleBar(steel, bars.Size, bars.Centres[0]));
         try
         {
-            return Model(sample) is { } model
-                ? new StrengthBound(bare, model, [.. requirement.Loads], bars => Model(bars)!.BarArray[^1].Law)
+            return With(sample) is { } model
+                ? new(check, loads, new StrengthBound(bare, model, loads, bars => With(bars)!.BarArray[^1].Law))
                 : null;
         }
         catch (NotCoveredException)
@@ -47,4 +70,6 @@ internal sealed class StrengthSieve(Section bare, IMaterial steel, Requirement[]
             return null;
         }
     }
+
+    private sealed record Modelled(IDesignCheck Check, Forces[] Loads, StrengthBound Bound);
 }
