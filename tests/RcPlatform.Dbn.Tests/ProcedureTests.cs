@@ -62,4 +62,41 @@ public class ProcedureTests
         Assert.Contains("rectangle", Assert.Throws<NotCoveredException>(() => Procedure.ChooseBars(tee, 100.kNm)).Message);
         Assert.Throws<InputException>(() => new DbnProcedure(new BeamSizing(Laws.Linear(200.GPa), 35.mm)));
     }
+
+    [Fact]
+    public void Step_3_takes_the_first_class_that_will_do()
+    {
+        var procedure = new DbnProcedure(Rules) { HigherClasses = [Dbn.Concrete("C30/35"), Dbn.Concrete("C40/50")] };
+        var design = procedure.ChooseBars(Plain, 700.kNm);
+
+        Assert.Equal("C40/50", design.Section.Parts[0].Material.Name);
+        Assert.Contains("in C40/50", design.ToString());
+        Assert.True(new DbnStrength().Run(design.Section, new Forces(Mx: 700.kNm)).Passed);
+        Assert.Same(Plain.Parts[0].Material, procedure.ChooseBars(Plain, 300.kNm).Section.Parts[0].Material);
+    }
+
+    [Theory]
+    [InlineData(700)]
+    [InlineData(-700)]
+    public void Step_3_adds_compression_bars_and_estimates_by_equation_14(double moment)
+    {
+        var design = new DbnProcedure(Rules) { CompressionBars = Rules }.ChooseBars(Plain, moment.kNm);
+        var limit = design.Section.Resistance(new Forces(Mx: moment.kNm))!.State;
+
+        Assert.InRange(limit.Forces.M / 700.kNm, 1, 1.05);
+        Assert.InRange(limit.NeutralAxis!.Depth / 1.mm, 0, 0.65 * 550);
+        Assert.Contains(limit.Bars, bar => bar.Stress > 400.MPa);
+        Assert.Equal("(14)", design.Estimate.Result["A_s"].Clause);
+    }
+
+    [Fact]
+    public void Tendons_are_chosen_with_their_prestress()
+    {
+        var rules = new BeamSizing(Dbn.Tendon("strand", 1500.MPa, 1.2, 190.GPa, 0.018), cover: 40.mm) { Diameters = [12.mm] };
+        var design = new DbnProcedure(rules) { Prestress = 950.MPa }.ChooseBars(Plain, 300.kNm);
+
+        Assert.All(design.Section.Bars, bar => Assert.Equal(-0.005, bar.InitialStrain, 1e-9));
+        Assert.InRange(new DbnStrength().Run(design.Section, new Forces(Mx: 300.kNm)).Utilisation, 0.8, 1);
+        Assert.Equal("(15)", design.Estimate.Result["Δε"].Clause);
+    }
 }

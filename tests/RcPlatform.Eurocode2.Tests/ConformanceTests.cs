@@ -14,9 +14,7 @@ public class ConformanceTests
 
     [Fact]
     public void Strength_with_the_least_eccentricity() =>
-        new Conformance(() => new Ec2Strength { MinimumEccentricity = true }, Members) { Cases = 50 }
-            .Except(Rule.Askew, "6.1(4) acts about x and about y, with the depth in each direction.")
-            .Verify();
+        new Conformance(() => new Ec2Strength { MinimumEccentricity = true }, Members) { Cases = 50 }.Verify();
 
     [Fact]
     public void Anchorage() => new Conformance(() => new Ec2Anchorage { Provided = 800.mm }, Members)
@@ -24,9 +22,9 @@ public class ConformanceTests
         .Verify();
 
     [Fact]
-    public void Anchorage_in_stated_bond_conditions() =>
-        new Conformance(() => new Ec2Anchorage(new Ec2Bond { Conditions = Ec2BondConditions.Good }) { Provided = 800.mm }, Members)
-            .Verify();
+    public void Anchorage_in_stated_bond_conditions() => new Conformance(
+            () => new Ec2Anchorage(new Ec2Bond { Conditions = Ec2BondConditions.Good }) { Provided = 800.mm }, Members)
+        .Verify();
 
     [Fact]
     public void Deflection() =>

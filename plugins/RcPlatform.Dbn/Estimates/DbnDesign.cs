@@ -25,20 +25,28 @@ public sealed class DbnDesign
 
     /// <summary>The beam with the chosen bars.</summary>
     /// <exception cref="InputException">None were <see cref="Found"/>.</exception>
-    public Section Section => Chosen.Bars.Section;
+    public Section Section => Chosen.Section;
+
+    /// <summary>Whether the chosen bars leave a compressed zone well above the 0.6·d of step 3.</summary>
+    public bool IsZoneTooDeep => _chosen?.RelativeDepth > Equations.DeepestZone;
+
+    private string DeepZoneWarning =>
+        $"The compressed zone is {Notation.Number(Chosen.RelativeDepth, 2)}·d deep, and should not be much above 0.6·d. "
+        + "Take a higher class or compression bars.";
 
     /// <summary>The rounds, for a report, with a warning if no bars will do.</summary>
     public Table Working() => new(
         $"Choice of bars for {_load.Mx}", ["Bars", "Area", "Resistance", "Resistance / moment", "Outcome"],
         Trials.Select(trial => new object?[]
         {
-            trial.Bars.ToString(), trial.Bars.Area, trial.Resistance, Math.Round(trial.Resistance / _load.M, 3),
+            trial.Description, trial.Bars.Area, trial.Resistance, Math.Round(trial.Resistance / _load.M, 3),
             trial == _chosen ? "chosen" : trial.Resistance < _load.M ? "too weak" : "more than needed",
         }))
     {
-        Warnings = Found ? [] : [_remark],
+        Warnings = !Found ? [_remark] : IsZoneTooDeep ? [DeepZoneWarning] : [],
     };
 
     /// <summary>The chosen bars and their resistance, or why there are none.</summary>
-    public override string ToString() => $"{_chosen}{_remark}";
+    public override string ToString() =>
+        $"{_chosen}{_remark}" + (IsZoneTooDeep ? $"{Environment.NewLine}  warning: {DeepZoneWarning}" : "");
 }

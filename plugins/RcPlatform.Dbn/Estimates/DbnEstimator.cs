@@ -43,6 +43,17 @@ public sealed class DbnEstimator(IReinforcement steel, Length axisDistance)
     /// </summary>
     public DbnEstimate Exact(Section beam, Moment moment) => Estimate("deformation method", Equations.Exact, beam, moment);
 
+    /// <summary>The paper's table 4: the three estimates beside the exact area, with what each really resists.</summary>
+    public Table Compare(Section beam, Moment moment)
+    {
+        var exact = Exact(beam, moment);
+        DbnEstimate[] all = [exact, CurvedDiagram(beam, moment), RectangularBlock(beam, moment), AnyDiagram(beam, moment)];
+        object?[] Row(DbnEstimate each) => each.Found
+            ? [each.Method, each.Area, exact.Found ? Math.Round(100 * (each.Area / exact.Area - 1), 1) : null, each.Resistance]
+            : [each.Method, "none", null, null];
+        return new Table($"Tension bars for {moment}", ["Method", "Area", "Deviation (%)", "Resistance"], all.Select(Row));
+    }
+
     private DbnEstimate Estimate(string method, Func<EstimatedBeam, Term> area, Section beam, Moment moment) =>
         new(method, new EstimateCheck(this, method, area), Require.NotNull(beam), new Forces(Mx: Require.Finite(moment)));
 }

@@ -8,7 +8,7 @@ internal static class Equations
     private const double ForceTolerance = 0.05, CrackingStrain = 0.0021;
 
     // The paper asks for x up to about 0.6·d, and accepts 0.61·d in its own example.
-    private const double DeepestZone = 0.65;
+    public const double DeepestZone = 0.65;
 
     public static Term CurvedDiagram(EstimatedBeam beam)
     {
@@ -121,7 +121,7 @@ internal static class Equations
     }
 
     /// <summary>Σ aₖ·γ^(k + order)/(k + order): F_A for order 1, and F_AM for order 2.</summary>
-    private static Term Integral(DbnConcrete concrete, Term γ, int order)
+    public static Term Integral(DbnConcrete concrete, Term γ, int order)
     {
         Term sum = 0;
         for (int k = 1; k <= concrete.Coefficients.Count; k++)
