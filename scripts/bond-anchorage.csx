@@ -30,6 +30,9 @@ var fit = new BondCalibration(readings, fctm);
 Report.Add(fit.ToTable());
 Report.Add(fit.ToChart());
 
+// The two-branch law (3) through three points of one test.
+Report.Add(new TwoBranchBond(initial: 1.1.MPa, wholeLength: new(220.MPa, 4.4.MPa), last: new(435.MPa, 8.7.MPa)).ToChart());
+
 // The paper's stresses are those of tests, so the check puts the design code's length beside them. The longer decides.
 var beam = Section.Of(Shape.Rectangle(300.mm, 500.mm), Ec2.Concrete("C25/30"))
     .WithBars(Ec2.Rebar("B500B"), Bars.Bottom(3, diameter, axisDistance: 41.mm));

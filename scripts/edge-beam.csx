@@ -43,5 +43,5 @@ Check("Crack width", crackWidth, beam, sustained.PeakForces);
 Check("Deflection", deflection, beam, sustained.PeakForces);
 
 // Inclined cracks give the bars at the support the force of a section one effective depth further in.
-var anchorage = Resolve<BondAnchorage>() with { Law = new AverageBond(ribIndex: 0.07), Provided = 400.mm };
+var anchorage = new BondAnchorage(new Sp63Bond()) { Law = new AverageBond(ribIndex: 0.07), Provided = 400.mm };
 Check("Anchorage at the support", anchorage, beam, ultimate.ForcesAt(550.mm));

@@ -19,6 +19,8 @@ foreach (var estimate in estimates)
     Report.Add(estimate.Working());
 }
 
+Report.Add(estimator.Compare(plain, moment));
+
 // 2. Real bars under two nominal top bars, with a resistance at most 5 % above the moment.
 var withTopBars = plain.WithBars(steel, Bars.Top(2, 12.mm, axisDistance: 35.mm));
 var detailing = new BeamSizing(steel, cover: 35.mm) { Diameters = [25.mm, 28.mm, 32.mm] };
@@ -31,5 +33,6 @@ var beam = withTopBars
     .WithBars(steel, Bars.Bottom(3, 25.mm, axisDistance: 47.5.mm))
     .WithBars(steel, Bars.Bottom(3, 25.mm, axisDistance: 98.5.mm, sideDistance: 47.5.mm));
 
+Report.Add(DbnTables.States(beam));
 var result = Check("Floor beam", new DbnStrength(), beam, new Forces(Mx: moment));
 Console.WriteLine($"Resistance {result.Get<Moment>("M_Rd")}");

@@ -99,6 +99,11 @@ public sealed record DesignResistanceBiaxial : IDesignCheck
             return Mx / sheet.Let("M_u", Mh, Unit.kNm, "resistance by the method: the bending is plane");
         }
 
+        if (section.ForStrength().Parts[0].Law.TangentAt(0) == default)
+        {
+            sheet.Warn("A stress block overstates a compressed zone that narrows to a corner, by up to 10 %. Use a curved law.");
+        }
+
         var (My, Mb, areaB) = InPlane(sheet, planes[1], forces);
         sheet.Heading("Both planes together");
         var As = sheet.Given("A_s", section.Bars.Sum(bar => bar.Area), "all bars");

@@ -16,7 +16,7 @@ internal static class DesignSection
         bool isPlain = IsPlain(section);
         if (isPlain)
         {
-            sheet.Warn("The section is plain concrete: it takes the lower strength of 12.3.1, and carries no tension.");
+            sheet.Warn("The section is plain concrete: it carries no tension, and takes αcc,pl (12.3.1) unless Fcd is given.");
         }
 
         var design = isPlain ? Lower(section, isPlain, narrows: false) : section.ForStrength();

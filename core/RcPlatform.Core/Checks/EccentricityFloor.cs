@@ -17,10 +17,13 @@ public sealed class EccentricityFloor(double depthDivisor, Length length, string
     /// <summary>Whether a moment is below its least value, so that the rule raises the utilisation.</summary>
     public bool Governs(Section section, Forces forces)
     {
+        // This runs for every row of a load table, and the bounding box spares most of them a walk round the outline.
+        var upperBound = forces.N * Length.Max((section.Bounds.Width + section.Bounds.Height) / _divisor, _length);
         for (int i = 0; i < section.OwnDirections.Count && forces.N > default(Force); i++)
         {
             var direction = section.OwnDirections[i];
-            if (Component(forces, direction).Abs() < LeastMoment(section, forces, direction))
+            var moment = Component(forces, direction).Abs();
+            if (moment < forces.N * _length || (moment < upperBound && moment < LeastMoment(section, forces, direction)))
             {
                 return true;
             }
