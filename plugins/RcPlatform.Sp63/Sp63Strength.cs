@@ -44,6 +44,8 @@ public sealed class Sp63Strength : IDesignCheck
     /// <summary>Whether a compressive force has at least the eccentricity of 8.1.7, h/30 and 10 mm, about each axis.</summary>
     public bool MinimumEccentricity { get; init; }
 
+    Section IDesignCheck.StrengthModel(Section section) => Design(section);
+
     /// <inheritdoc/>
     public void Calculate(Section section, Forces forces, Calculation sheet)
     {

@@ -14,7 +14,7 @@ internal readonly record struct SizingTrial(CheckResult Governing, CheckResult[]
 /// </summary>
 internal sealed class LoadCases(Requirement[] requirements, CancellationToken cancellation)
 {
-    private readonly (int Requirement, Forces Load)[] _cases =
+    private (int Requirement, Forces Load)[] _cases =
         [.. requirements.SelectMany((requirement, index) => requirement.Loads.Select(load => (index, load)))];
 
     /// <summary>Runs the cases until one has a utilisation above a bound, which by default is the first that fails.</summary>
@@ -39,6 +39,13 @@ internal sealed class LoadCases(Requirement[] requirements, CancellationToken ca
         }
 
         return new(worst.MaxBy(result => result.Utilisation)!, worst);
+    }
+
+    /// <summary>Has some loads tried before the others.</summary>
+    public void Promote(IEnumerable<Forces> loads)
+    {
+        var first = loads.ToHashSet();
+        _cases = [.. _cases.Where(each => first.Contains(each.Load)), .. _cases.Where(each => !first.Contains(each.Load))];
     }
 
     /// <summary>Runs only the case that last ended a trial.</summary>

@@ -20,9 +20,10 @@ internal readonly record struct PlasticStrength(double Compression, double Tensi
 internal readonly record struct Mechanism(Vertex Normal, double Offset)
 {
     /// <summary>Depths of the axis for bending about x and y, where beams need a close bound, and for skew bending.</summary>
-    private const int SquareDepths = 32, SkewDepths = 10;
+    private const int SquareDepths = 16, SkewDepths = 6;
 
-    private const int Angles = 24;
+    /// <summary>More mechanisms would give a closer bound, but cost more than the sections that they save.</summary>
+    private const int Angles = 16;
 
     /// <summary>Uniform tension and compression, and turning about axes at many angles and depths.</summary>
     public static IEnumerable<Mechanism> Across(Section section)
@@ -48,17 +49,19 @@ internal readonly record struct Mechanism(Vertex Normal, double Offset)
 
     public double Strain(Vertex point) => Normal.Dot(point) - Offset;
 
-    /// <summary>The greatest work of any of some forces that act at a centroid.</summary>
-    public double Work(Forces[] loads, Vertex centroid)
+    /// <summary>Of some forces that act at a centroid, which do the most work, and how much.</summary>
+    public (int Index, double Work) Severest(Forces[] loads, Vertex centroid)
     {
-        double strain = Strain(centroid), greatest = 0;
-        foreach (ref readonly var load in loads.AsSpan())
+        double strain = Strain(centroid);
+        (int Index, double Work) severest = (0, double.NegativeInfinity);
+        for (int i = 0; i < loads.Length; i++)
         {
+            ref readonly var load = ref loads[i];
             double work = load.N.Newtons * strain + load.Mx.NewtonMillimetres * Normal.Y + load.My.NewtonMillimetres * Normal.X;
-            greatest = work > greatest ? work : greatest;
+            severest = work > severest.Work ? (i, work) : severest;
         }
 
-        return greatest;
+        return severest;
     }
 
     /// <summary>The most work that a part can do.</summary>

@@ -9,6 +9,8 @@ internal sealed class SizingSearch(LoadCases loads, StrengthSieve sieve, LinkSea
     /// <summary>Bars that failed, and a utilisation that they have at least; null if the sieve ruled them out.</summary>
     private readonly List<(BarChoice Bars, double? AtLeast)> _misses = [];
 
+    private bool _hasTried;
+
     /// <summary>
     /// The lightest choice that passes or, with an allowance, the simplest within it. Failing that, the nearest miss; null if
     /// nothing fits.
@@ -66,6 +68,12 @@ internal sealed class SizingSearch(LoadCases loads, StrengthSieve sieve, LinkSea
         {
             _misses.Add((bars, null));
             return null;
+        }
+
+        if (!_hasTried)
+        {
+            loads.Promote(sieve.SevereLoads);
+            _hasTried = true;
         }
 
         switch (links is null ? loads.Try(section) : links.TryWithBestLinks(section))

@@ -6,8 +6,8 @@ namespace RcPlatform;
 /// </summary>
 internal sealed class StrengthBound
 {
-    private readonly Func<BarSet, IMaterialLaw> _lawOf;
-    private readonly Dictionary<BarSize, PlasticStrength> _strengths = new(ReferenceEqualityComparer.Instance);
+    private readonly Func<BarSet, IMaterialLaw?> _lawOf;
+    private readonly Dictionary<BarSize, PlasticStrength?> _strengths = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>The mechanisms that the section fails without added bars. The last to rule a choice out comes first.</summary>
     private readonly (Mechanism Mechanism, double LoadWork, double OwnWork)[] _mechanisms;
@@ -15,16 +15,18 @@ internal sealed class StrengthBound
     /// <param name="bare">The section with no added bars.</param>
     /// <param name="model">The same with the check's laws. Added bars after its own are ignored.</param>
     /// <param name="loads">The forces.</param>
-    /// <param name="lawOf">The check's law for added bars.</param>
-    public StrengthBound(Section bare, Section model, Forces[] loads, Func<BarSet, IMaterialLaw> lawOf)
+    /// <param name="lawOf">The check's law for added bars; null if it has none.</param>
+    public StrengthBound(Section bare, Section model, Forces[] loads, Func<BarSet, IMaterialLaw?> lawOf)
     {
         _lawOf = lawOf;
         var parts = Array.ConvertAll(model.PartArray, part => (part, PlasticStrength.Of(part.Law)));
         var bars = Array.ConvertAll(model.BarArray[..bare.BarArray.Length], bar => (bar, PlasticStrength.Of(bar.Law)));
         var mechanisms = new List<(Mechanism, double, double)>();
+        var severe = new SortedSet<int>();
         foreach (var mechanism in Mechanism.Across(bare))
         {
-            double loadWork = mechanism.Work(loads, bare.Gross.Centroid), ownWork = 0;
+            var (index, loadWork) = mechanism.Severest(loads, bare.Gross.Centroid);
+            double ownWork = 0;
             foreach (var (part, strength) in parts)
             {
                 ownWork += mechanism.Work(part, strength);
@@ -38,11 +40,16 @@ internal sealed class StrengthBound
             if (loadWork > ownWork)
             {
                 mechanisms.Add((mechanism, loadWork, ownWork));
+                severe.Add(index);
             }
         }
 
         _mechanisms = [.. mechanisms];
+        SevereLoads = [.. severe.Select(index => loads[index])];
     }
+
+    /// <summary>The few loads that are the severest on some mechanism. One of them nearly always governs.</summary>
+    public Forces[] SevereLoads { get; }
 
     /// <summary>The greatest bound that the mechanisms give, or the first that is enough.</summary>
     public double Of(BarChoice bars, double enough)
@@ -50,7 +57,12 @@ internal sealed class StrengthBound
         Span<PlasticStrength> strengths = stackalloc PlasticStrength[bars.Groups.Length];
         for (int i = 0; i < strengths.Length; i++)
         {
-            strengths[i] = StrengthOf(bars.Groups[i]);
+            if (StrengthOf(bars.Groups[i]) is not { } strength)
+            {
+                return 0;
+            }
+
+            strengths[i] = strength;
         }
 
         double greatest = 0;
@@ -84,6 +96,13 @@ internal sealed class StrengthBound
         return work * bars.Size.Area.SquareMillimetres;
     }
 
-    private PlasticStrength StrengthOf(BarSet bars) =>
-        _strengths.TryGetValue(bars.Size, out var strength) ? strength : _strengths[bars.Size] = PlasticStrength.Of(_lawOf(bars));
+    private PlasticStrength? StrengthOf(BarSet bars)
+    {
+        if (!_strengths.TryGetValue(bars.Size, out var strength))
+        {
+            strength = _strengths[bars.Size] = _lawOf(bars) is { } law ? PlasticStrength.Of(law) : null;
+        }
+
+        return strength;
+    }
 }

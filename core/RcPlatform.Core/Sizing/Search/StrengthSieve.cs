@@ -13,14 +13,18 @@ internal sealed class StrengthSieve(Section bare, IMaterial steel, Requirement[]
 
     private Modelled[]? _modelled;
 
+    /// <summary>The loads that are likeliest to fail some bars; known once any have been sieved.</summary>
+    public IEnumerable<Forces> SevereLoads => (_modelled ?? []).SelectMany(each => each.Bound.SevereLoads);
+
     public bool RulesOut(BarChoice bars) => Bound(bars, enough: SurelyFails) > SurelyFails;
 
     /// <summary>For the section of bars that the bound has let through.</summary>
     public bool RulesOut(Section section)
     {
-        foreach (var (check, loads, _) in _modelled ?? [])
+        foreach (var (check, bound) in _modelled ?? [])
         {
-            var solver = check.StrengthModel(section)?.Solver;
+            var loads = bound.SevereLoads;
+            var solver = StrengthModel(check, section)?.Solver;
             if (solver is not null && Array.FindIndex(loads, solver.SurelyFails) is >= 0 and var failing)
             {
                 // It will most likely fail the next bars too.
@@ -52,17 +56,11 @@ internal sealed class StrengthSieve(Section bare, IMaterial steel, Requirement[]
         return greatest;
     }
 
-    private Modelled[] Model(BarSet sample) => [.. requirements.Select(each => Model(each, sample)).OfType<Modelled>()];
-
-    private Modelled? Model(Requirement requirement, BarSet sample)
+    private static Section? StrengthModel(IDesignCheck check, Section section)
     {
-        var (check, loads) = (requirement.Check, requirement.Loads.ToArray());
-        Section? With(BarSet bars) => check.StrengthModel(bare.WithSampleBar(steel, bars.Size, bars.Centres[0]));
         try
         {
-            return With(sample) is { } model
-                ? new(check, loads, new StrengthBound(bare, model, loads, bars => With(bars)!.BarArray[^1].Law))
-                : null;
+            return check.StrengthModel(section);
         }
         catch (NotCoveredException)
         {
@@ -71,5 +69,15 @@ internal sealed class StrengthSieve(Section bare, IMaterial steel, Requirement[]
         }
     }
 
-    private sealed record Modelled(IDesignCheck Check, Forces[] Loads, StrengthBound Bound);
+    private Modelled[] Model(BarSet sample) => [.. requirements.Select(each => Model(each, sample)).OfType<Modelled>()];
+
+    private Modelled? Model(Requirement requirement, BarSet sample)
+    {
+        Section? With(BarSet bars) => StrengthModel(requirement.Check, bare.WithSampleBar(steel, bars.Size, bars.Centres[0]));
+        return With(sample) is { } model
+            ? new(requirement.Check, new StrengthBound(bare, model, [.. requirement.Loads], bars => With(bars)?.BarArray[^1].Law))
+            : null;
+    }
+
+    private sealed record Modelled(IDesignCheck Check, StrengthBound Bound);
 }
