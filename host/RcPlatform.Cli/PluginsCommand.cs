@@ -47,6 +47,7 @@ internal sealed class PluginsCommand : Command
             Terminal.Out.WriteLine();
         }
 
+        Print(PluginListing.OfTheCore(host.Composer), "");
         if (host.Plugins.Count == 0)
         {
             Terminal.Out.WriteLine("No plugin is loaded.");

@@ -14,4 +14,4 @@ using (new Terminal())
 }
 
 // Returning would wait for any thread that a script left running.
-Environment.Exit(exitCode);
+Environment.Exit(ErrorStream.HasLostText ? ExitCode.Error : exitCode);

@@ -7,8 +7,7 @@ internal sealed class ReportFiles(string? html, string? json)
         OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
 
     private volatile bool _hasWrittenHtml, _hasWrittenJson;
-
-    public bool AreAskedFor => html is not null || json is not null;
+    private int _abandonments;
 
     /// <summary>Refuses, before any work, a file that cannot be written or would replace one of the user's.</summary>
     public void RequireWritable(string[] inputs)
@@ -21,7 +20,7 @@ internal sealed class ReportFiles(string? html, string? json)
         }
     }
 
-    public void Reset() => (_hasWrittenHtml, _hasWrittenJson) = (false, false);
+    public void Reset() => (_hasWrittenHtml, _hasWrittenJson, _abandonments) = (false, false, 0);
 
     public void Write(Report report)
     {
@@ -40,9 +39,14 @@ internal sealed class ReportFiles(string? html, string? json)
         }
     }
 
-    /// <summary>Ends a run that gave no verdict: says why, and which files are therefore not its own.</summary>
+    /// <summary>Ends a run that gave no verdict: says, once, why, and which files are therefore not its own.</summary>
     public int Abandon(string? message = null)
     {
+        if (Interlocked.Increment(ref _abandonments) > 1)
+        {
+            return ExitCode.Error;
+        }
+
         if (message is not null)
         {
             Terminal.Error.WriteLine(message);
@@ -74,6 +78,11 @@ internal sealed class ReportFiles(string? html, string? json)
         if (cause is not null)
         {
             throw new InputException($"{option} cannot write '{path}': {cause}.");
+        }
+
+        if (path is not null)
+        {
+            AtomicFile.RequireWritable(path);
         }
     }
 

@@ -58,9 +58,13 @@ internal sealed class RunCommand : Command
             files.RequireWritable(inputs: [script, .. args]);
             var job = new RunJob(script, args, files, parsed.GetValue(_timeout) is { } timeout ? ParseTimeout(timeout) : null);
             string[] plugins = _plugins.Folders(parsed);
-            return parsed.GetValue(_watch)
-                ? new Watcher(job, plugins).Run()
-                : job.Run(PluginsOption.CreateHost(plugins), new RunOptions(), CancellationToken.None).ExitCode;
+            if (parsed.GetValue(_watch))
+            {
+                return new Watcher(job, plugins).Run();
+            }
+
+            using var deadline = job.Timeout is { } limit ? new Deadline(job, limit) : null;
+            return job.Run(PluginsOption.CreateHost(plugins), new RunOptions(), deadline?.Token ?? default, superseded: default);
         }
         catch (InputException error)
         {

@@ -7,32 +7,34 @@ internal sealed record RunJob(string Script, string[] Args, ReportFiles Files, T
 {
     public const string Interrupted = "The run was interrupted.";
 
-    public (int ExitCode, ScriptResult Result) Run(ScriptHost host, RunOptions options, CancellationToken superseded)
+    public string TimedOut => $"{Script}: error: The run timed out after {Timeout?.TotalSeconds} s.";
+
+    public int Run(ScriptHost host, RunOptions options, CancellationToken timeUp, CancellationToken superseded)
     {
         Files.Reset();
         using var guard = new ProcessGuard(this, host);
-        using var cancellation = CancellationTokenSource.CreateLinkedTokenSource(superseded);
-        if (Timeout is { } limit)
-        {
-            cancellation.CancelAfter(limit);
-        }
-
+        using var cancellation = CancellationTokenSource.CreateLinkedTokenSource(timeUp, superseded);
         using var progress = new ProgressBar(cancellation);
-        options = options with { Args = Args, Output = Terminal.Out, ErrorOutput = Terminal.Error, Progress = progress };
+        options = options with
+        {
+            Args = Args,
+            Output = Terminal.Out,
+            ErrorOutput = Terminal.Error,
+            Progress = progress,
+            IsForCommand = true,
+        };
         string workingDirectory = Environment.CurrentDirectory;
         var result = host.RunFileAsync(Script, options, cancellation.Token).GetAwaiter().GetResult();
 
         // The script may have changed it, but the command line's paths start where the user stood.
         Environment.CurrentDirectory = workingDirectory;
-        int exitCode = result.Status switch
+        return result.Status switch
         {
             RunStatus.Cancelled when superseded.IsCancellationRequested => Files.Abandon("The run was stopped: a file changed."),
-            // Where files were asked for, the guard has already said so.
-            RunStatus.Cancelled when progress.WasInterrupted => Files.AreAskedFor ? ExitCode.Error : Files.Abandon(Interrupted),
-            RunStatus.Cancelled => Files.Abandon($"{Script}: error: The run timed out after {Timeout?.TotalSeconds} s."),
+            RunStatus.Cancelled when progress.WasInterrupted => Files.Abandon(Interrupted),
+            RunStatus.Cancelled => Files.Abandon(TimedOut),
             _ => Conclude(host, result),
         };
-        return (exitCode, result);
     }
 
     private int Conclude(ScriptHost host, ScriptResult result)

@@ -8,13 +8,15 @@ internal sealed class Terminal : IDisposable
 {
     private const int MostErrors = 10;
 
+    private static readonly TimeSpan LastWords = TimeSpan.FromSeconds(0.5);
+
     // On Windows the code page belongs to the window, and outlives the process.
     private readonly Encoding? _encodingToRestore = OperatingSystem.IsWindows() ? Console.OutputEncoding : null;
 
     public Terminal()
     {
         SetEncoding(new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
-        (Out, Error) = (Console.Out, Console.Error);
+        (Out, Error) = (Console.Out, new ErrorStream(Console.Error));
     }
 
     /// <summary>The real standard output. <see cref="Console.Out"/> belongs to the script on its threads.</summary>
@@ -43,6 +45,18 @@ internal sealed class Terminal : IDisposable
         {
             Error.WriteLine($"... and {errors - MostErrors} more.");
         }
+    }
+
+    /// <summary>Says why the process ends, without waiting for ever on a pipe that nobody reads.</summary>
+    public static void TryBriefly(Action say)
+    {
+        // On Unix a write to either stream locks Console.Out, which a thread that is stuck on the other may hold.
+        var scripts = Console.Out;
+        Console.SetOut(TextWriter.Null);
+        var speaker = new Thread(say.Invoke) { IsBackground = true };
+        speaker.Start();
+        speaker.Join(LastWords);
+        Console.SetOut(scripts);
     }
 
     public void Dispose()

@@ -29,15 +29,22 @@ internal sealed class Watcher(RunJob job, string[] pluginFolders)
         var before = _sources = new FileStamps(() => known);
         bool HasCodeChanged() => before.HaveChanged() || _sources.HaveChanged() || plugins.HaveChanged();
 
-        var options = new RunOptions { AbortsWhenCancelled = true, SourcesKnown = files => _sources = new(() => files) };
+        var data = new DataStamps();
+        Array.ForEach(job.Args, argument => data.Note(argument, isTable: false));
+        var options = new RunOptions
+        {
+            AbortsWhenCancelled = true,
+            SourcesKnown = files => _sources = new(() => files),
+            FileNamed = data.Note,
+        };
         using var superseded = new CancellationTokenSource();
-        var run = Task.Run(() => job.Run(host, options, superseded.Token).Result);
+        using var timeUp = new CancellationTokenSource(job.Timeout ?? Timeout.InfiniteTimeSpan);
+        var run = Task.Run(() => job.Run(host, options, timeUp.Token, superseded.Token));
         FileStamps.WaitUntil(() => run.IsCompleted || HasCodeChanged());
         superseded.Cancel();
-        var result = run.GetAwaiter().GetResult();
+        run.GetAwaiter().GetResult();
 
-        // Data files are stamped after the run, or a script that writes one would start itself again.
-        var data = new FileStamps(() => [.. result.DataFiles, .. job.Args]);
+        data.AfterRun([job.Script, .. _sources.Files]);
         Terminal.Error.WriteLine($"[{DateTime.Now:HH:mm:ss}] Watching {job.Script}. Ctrl+C ends.");
         FileStamps.WaitUntil(() => HasCodeChanged() || data.HaveChanged());
         new FileStamps(() => [job.Script, .. _sources.Files, .. data.Files, .. plugins.Files]).WaitUntilStill();

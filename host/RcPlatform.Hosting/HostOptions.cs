@@ -6,6 +6,8 @@ namespace RcPlatform.Hosting;
 /// <summary>How a <see cref="ScriptHost"/> is set up. The host reads the options once, when it is created.</summary>
 public sealed class HostOptions
 {
+    private readonly HashSet<Type> _namedServices = [];
+
     /// <summary>Folders whose subfolders each hold one plugin, as <c>NAME/NAME.dll</c>. Bundled ones need none.</summary>
     public IList<string> PluginFolders { get; } = [];
 
@@ -30,17 +32,28 @@ public sealed class HostOptions
 
     internal Dictionary<Type, Func<object>> Services { get; } = [];
 
-    /// <summary>Supplies <paramref name="service"/> wherever a <typeparamref name="T"/> is needed, before any plugin's.</summary>
+    /// <summary>
+    /// Supplies <paramref name="service"/> wherever a <typeparamref name="T"/> is needed, before any plugin's. A class is
+    /// supplied for its service interfaces too.
+    /// </summary>
     public HostOptions AddService<T>(T service) where T : class
     {
         Require.NotNull(service);
-        return AddService(() => service);
+        return Add(typeof(T), typeof(T).IsInterface ? typeof(T) : service.GetType(), () => service);
     }
 
     /// <summary>Calls <paramref name="create"/> each time that a <typeparamref name="T"/> is needed.</summary>
-    public HostOptions AddService<T>(Func<T> create) where T : class
+    public HostOptions AddService<T>(Func<T> create) where T : class => Add(typeof(T), typeof(T), Require.NotNull(create));
+
+    /// <summary>An interface that was named itself is not taken over by a class that merely has it.</summary>
+    private HostOptions Add(Type named, Type supplier, Func<object> create)
     {
-        Services[typeof(T)] = Require.NotNull(create);
+        _namedServices.Add(named);
+        foreach (var service in ServiceRegister.ServicesOf(supplier).Except(_namedServices).Append(named))
+        {
+            Services[service] = create;
+        }
+
         return this;
     }
 }

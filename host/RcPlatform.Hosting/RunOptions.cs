@@ -21,6 +21,12 @@ public sealed record RunOptions
     /// <summary>Told, before the script starts, the files that it names with <c>#load</c> and <c>#r</c>, found or not.</summary>
     internal Action<IEnumerable<string>>? SourcesKnown { get; init; }
 
+    /// <summary>Told the full path of each data file, and whether it is a load table, before the script opens it.</summary>
+    internal Action<string, bool>? FileNamed { get; init; }
+
+    /// <summary>Whether the run is the command's, where nobody gets what the script returns.</summary>
+    internal bool IsForCommand { get; init; }
+
     /// <summary>
     /// Whether cancelling aborts the script's thread, which ends a tight loop. It can leave the process's state half
     /// changed, so it is only for a process that does nothing but run scripts.

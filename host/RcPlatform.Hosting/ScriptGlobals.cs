@@ -30,7 +30,9 @@ public sealed partial class ScriptGlobals
     {
         Cancellation.ThrowIfCancellationRequested();
         Report.Add(title, result);
-        _run.Output.Print([$"{title}: {result}", .. result.Warnings.Select(warning => $"  warning: {warning}")]);
+        var warnings = result.Warnings.Select(warning => $"  warning: {Report.InUnits(warning)}");
+        _run.Output.Print([$"{title}: {Report.InUnits(result.ToString())}", .. warnings]);
+        CheckSlips.Warn(title, result, _run.Warnings);
         return result;
     }
 
@@ -56,7 +58,7 @@ public sealed partial class ScriptGlobals
     public string Beside(string path, [CallerFilePath] string script = "")
     {
         string fullPath = SourceFile.Locate(Require.NotNull(path), script);
-        _run.DataFiles.TryAdd(fullPath, true);
+        _run.NoteFile(fullPath, isTable: false);
         return fullPath;
     }
 }

@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text;
 
 namespace RcPlatform.Hosting;
@@ -11,9 +12,12 @@ public sealed class ScriptHost
     private readonly ScriptRunner _runner;
 
     /// <summary>Loads the bundled plugins and those in <see cref="HostOptions.PluginFolders"/>.</summary>
-    /// <exception cref="InputException">A folder of plugins does not exist or cannot be read.</exception>
+    /// <exception cref="InputException">
+    /// A folder of plugins does not exist or cannot be read, or the application is a self-contained single file.
+    /// </exception>
     public ScriptHost(HostOptions? options = null)
     {
+        Framework.RequireFiles();
         options ??= new HostOptions();
         var log = new HostLog(options.LoggerFactory);
         var application = options.References.Concat(options.Services.Keys.Select(service => service.Assembly));
@@ -54,13 +58,14 @@ public sealed class ScriptHost
     /// <exception cref="InputException">It cannot be built. The message says what to do.</exception>
     public T Resolve<T>() where T : class => (T)Composer.Resolve(typeof(T));
 
-    /// <summary>Builds a plugin's check from the name of its class, such as "DbnStrength".</summary>
+    /// <summary>Builds a check from the name of its class, such as "DbnStrength".</summary>
     /// <param name="name">The class's name, or its full name where two plugins share one.</param>
     /// <param name="options">Its options and its constructor's parameters, by name. An enum may be given as text.</param>
     /// <exception cref="InputException">The name or an option is unknown, or the check cannot be built.</exception>
     public IDesignCheck CreateCheck(string name, params IEnumerable<(string Name, object Value)> options)
     {
-        var check = Lookup.Find("check", name, Plugins.SelectMany(plugin => plugin.Checks), type => type.FullName!);
+        var checks = Components.ChecksOfTheCore.Concat(Plugins.SelectMany(plugin => plugin.Checks));
+        var check = Lookup.Find("check", name, checks, type => type.FullName!, GivesWay);
         return (IDesignCheck)Composer.Create(check, new OptionValues(check, options));
     }
 
@@ -69,5 +74,10 @@ public sealed class ScriptHost
     /// <param name="name">The entry.</param>
     /// <exception cref="InputException">Either name is unknown, or the entry is not a <typeparamref name="T"/>.</exception>
     public T FromCatalogue<T>(string catalogue, string name) =>
-        Lookup.Entry<T>(Plugins.SelectMany(plugin => plugin.Catalogues), catalogue, name);
+        Lookup.Entry<T>(Plugins.SelectMany(plugin => plugin.Catalogues), catalogue, name, GivesWay);
+
+    /// <summary>Whether a check or a catalogue is RcPlatform's own, and younger than a user's of the same name may be.</summary>
+    private bool GivesWay(MemberInfo member) =>
+        !Plugins.Any(plugin => !plugin.IsBundled && plugin.Assembly == member.Module.Assembly)
+        && !(member is Type ? FirstRelease.Has(member.Name) : FirstRelease.Has(member.DeclaringType!.Name, member.Name));
 }

@@ -33,20 +33,5 @@ public sealed class ScriptResult
     internal bool WasCached { get; init; }
 
     /// <summary>The verdict of a run that came to its end, in one line; empty if it made no check.</summary>
-    internal string Summary()
-    {
-        int failed = 0, notCovered = 0;
-        var checks = Checks;
-        for (int i = 0; i < checks.Count; i++)
-        {
-            failed += checks[i].Result.Verdict == Verdict.Fail ? 1 : 0;
-            notCovered += checks[i].Result.Verdict == Verdict.NotCovered ? 1 : 0;
-        }
-
-        string counts = $"{checks.Count - failed - notCovered} of {checks.Count} check{(checks.Count == 1 ? "" : "s")} passed"
-            + (failed > 0 ? $", {failed} failed" : "") + (notCovered > 0 ? $", {notCovered} not covered, which is no pass" : "");
-        return Report.Failures is [_, ..] failures ? $"FAIL: {string.Join(' ', failures)}"
-            : checks.Count == 0 ? ""
-            : $"{(Passed ? "PASS" : "FAIL")}: {counts}.";
-    }
+    internal string Summary() => Report.Conclusion;
 }

@@ -41,7 +41,10 @@ internal sealed class Sandbox : IDisposable
     public string AddLibrary(string path, string fixture, string symbols = "", params string[] references)
     {
         string source = File.ReadAllText(Repository.PathOf($"tests/fixtures/{fixture}.cs"));
-        return Write(path, Compiler.Build(Path.GetFileNameWithoutExtension(path), source, references, symbols));
+        using var lines = new MemoryStream();
+        byte[] image = Compiler.Build(Path.GetFileNameWithoutExtension(path), source, references, symbols, lines);
+        Write(Path.ChangeExtension(path, "pdb"), lines.ToArray());
+        return Write(path, image);
     }
 
     public void Dispose()

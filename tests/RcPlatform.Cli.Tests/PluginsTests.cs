@@ -17,7 +17,7 @@ public sealed class PluginsTests : CliTest
         Assert.All(
             [
                 $"RcPlatform.Dbn {Provenance.ProductVersion} (bundled)", "DbnStrength", "Dbn.Concrete(string name",
-                "C25/30", "Trilinear",
+                "C25/30", "Trilinear", "DeflectionCheck", "Beam Beam (required)",
                 "AcmeSquash: Mean stress", "Stress Limit = 10 MPa", "Exposure Exposure = Exposure.Mild (one of Mild, Severe)",
                 "AcmeMaterials.Grades: Acme grade", "Grade 1, Grade 2", "CompanyBond supplies IBond (the default)",
                 "Ec2Bond supplies IBond\n", "double GammaC = 1.5", "Stress Fctm (by class)", "Length Length (required)",

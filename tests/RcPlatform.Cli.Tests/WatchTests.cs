@@ -4,6 +4,8 @@ namespace RcPlatform.Cli.Tests;
 
 public sealed class WatchTests : CliTest
 {
+    private const string Header = "Member,Case,N (kN),Mx (kNm),My (kNm)";
+
     [Fact]
     public async Task Each_save_runs_the_script_again_and_rewrites_the_report()
     {
@@ -49,6 +51,34 @@ public sealed class WatchTests : CliTest
 
         Assert.Equal("ended", await process.StandardOutput.ReadLineAsync(Patience));
         Assert.Equal("mended", await process.StandardOutput.ReadLineAsync(Patience));
+    }
+
+    [Theory]
+    [InlineData("LoadTable.Read(\"forces.csv\", AxialSign.CompressionPositive).Single().Member")]
+    [InlineData("File.ReadLines(Beside(\"forces.csv\")).Last()[..2]")]
+    public async Task A_table_that_is_saved_during_a_run_starts_another(string member)
+    {
+        Sandbox.Write("forces.csv", $"{Header}\nC1,1,100,0,0\n");
+        Sandbox.Write("a.csx", $"Console.WriteLine({member}); while (!File.Exists(\"go\")) System.Threading.Thread.Sleep(20);");
+        var process = Start("run", "a.csx", "--watch");
+        Assert.Equal("C1", await process.StandardOutput.ReadLineAsync(Patience));
+
+        Sandbox.Write("forces.csv", $"{Header}\nC2,1,9000,0,0\n");
+        Sandbox.Write("go", "");
+
+        Assert.Equal("C2", await process.StandardOutput.ReadLineAsync(Patience));
+    }
+
+    [Fact]
+    public async Task A_file_that_the_script_writes_does_not_start_it_again()
+    {
+        const string Writes = "File.AppendAllText(Beside(\"log.txt\"), \"x\");";
+        Sandbox.Write("a.csx", $"{Writes} Console.WriteLine(1);");
+        var process = Start("run", "a.csx", "--watch");
+        await NextRun(process);
+        await Task.Delay(TimeSpan.FromSeconds(1), Patience);
+
+        Assert.Equal("x", File.ReadAllText(Sandbox.PathOf("log.txt")));
     }
 
     private async Task<string> NextRun(Process process)

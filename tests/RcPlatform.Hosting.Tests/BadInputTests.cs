@@ -27,7 +27,7 @@ public sealed class BadInputTests : HostTest
     [InlineData("Length x = 2.5;", "Give the number a unit")]
     [InlineData("var x = DBN.Concrete(\"C25/30\");", "Did you mean 'Dbn'?")]
     [InlineData("var x = new StringBuilder();", "put 'using System.Text;'")]
-    [InlineData("var x = new AciStrength();", "that plugin may be missing")]
+    [InlineData("var x = new SiaStrength();", "that plugin may be missing")]
     public async Task A_mistake_gives_one_message_with_its_cause_file_and_line(string line, string cause)
     {
         var error = ErrorOf(await Run($"{FirstLine}{line}\nConsole.WriteLine(\"not reached\");"));
@@ -72,6 +72,8 @@ public sealed class BadInputTests : HostTest
 
         Assert.Equal(RunStatus.Error, result.Status);
         Assert.Contains("incomplete", Assert.Single(result.Report.Warnings));
+        Assert.False(result.Report.Passed);
+        Assert.Matches("\"passed\": *false", result.Report.ToJson());
     }
 
     [Theory]

@@ -31,6 +31,25 @@ public sealed class CompositionTests : HostTest
     }
 
     [Fact]
+    public void A_class_that_the_application_adds_supplies_its_interfaces_unless_one_was_named()
+    {
+        var (own, named) = (new OwnBond(), new OwnBond());
+
+        Assert.Same(own, new ScriptHost(Options().AddService(own)).Resolve<IBond>());
+        Assert.Same(own, new ScriptHost(Options().AddService(() => own)).Resolve<IBond>());
+        Assert.Same(own, new ScriptHost(Options().AddService<object>(own)).Resolve<IBond>());
+        Assert.Same(named, new ScriptHost(Options().AddService<IBond>(named).AddService(own)).Resolve<IBond>());
+    }
+
+    [Fact]
+    public void A_check_of_the_core_is_built_by_name()
+    {
+        var check = Plain.CreateCheck("DeflectionCheck", ("Beam", Beam.SimplySupported(6.m).WithLoad(10.kNperM)), ("Limit", 24.mm));
+
+        Assert.Equal(24.mm, Assert.IsType<DeflectionCheck>(check).Limit);
+    }
+
+    [Fact]
     public async Task With_no_supplier_the_message_says_what_to_do()
     {
         var error = ErrorOf(await Run(NeedsBond, WithoutBundledPlugins()));

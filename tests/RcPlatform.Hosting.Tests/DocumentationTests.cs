@@ -9,9 +9,12 @@ public sealed partial class DocumentationTests : HostTest
 {
     private const string ImplicitUsings = """
         global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq;
-        global using System.Threading; global using System.Threading.Tasks;
+        global using System.Threading; global using System.Threading.Tasks; global using Microsoft.Extensions.Hosting;
 
         """;
+
+    /// <summary>ASP.NET Core imports a class of this name into every file.</summary>
+    private const string AsInAspNetCore = "namespace Microsoft.Extensions.Hosting { public class HostOptions; }";
 
     public static TheoryData<string, int> Samples =>
     [
@@ -27,7 +30,8 @@ public sealed partial class DocumentationTests : HostTest
         if (code.StartsWith("using RcPlatform;", StringComparison.Ordinal))
         {
             var references = new AssemblyMap().Assemblies.Append(typeof(ILogger).Assembly).Select(assembly => assembly.Location);
-            Assert.NotEmpty(Compiler.Build("Sample", ImplicitUsings + code, references));
+            string web = Sandbox.Write("Web.dll", Compiler.Build("Web", AsInAspNetCore, []));
+            Assert.NotEmpty(Compiler.Build("Sample", ImplicitUsings + code, references.Append(web)));
         }
         else
         {

@@ -121,7 +121,7 @@ public sealed class PluginLoadingTests : HostTest
         var run = ErrorOf(await Run(Sandbox.Post + "Resolve<HasABug>().Run(post, default);", host));
 
         Assert.Matches("NeedsLicence of Faulty cannot be built.*No licence file", resolved.Message);
-        Assert.Matches("The plugin Faulty .* threw InvalidOperationException: Off by one", run.Message);
+        Assert.Matches("The plugin Faulty .* threw InvalidOperationException: Off by one. .in Faulty.cs:21", run.Message);
     }
 
     [Fact]

@@ -16,7 +16,7 @@ internal static class CacheEntry
         writer.WriteAll(compiled.Libraries.ConvertAll(file => new FileNote(file.Path, file.Sha256)));
         writer.WriteAll(compiled.PackageFiles.ConvertAll(file => new FileNote(file.Path, file.IsNative ? Native : "")));
         writer.WriteAll(compiled.MissingFiles.ConvertAll(path => new FileNote(path, "")));
-        writer.WriteAll(compiled.Diagnostics.ConvertAll(warning => new FileNote(warning.File!, warning.Message)));
+        CachedWarnings.Write(writer, compiled);
         writer.Write(compiled.Image.Length);
         writer.Write(compiled.Image);
         writer.Write(SHA256.HashData(stream.ToArray()));
@@ -47,7 +47,7 @@ internal static class CacheEntry
         }
 
         compiled.MissingFiles.AddRange(reader.ReadAll().ConvertAll(file => file.Path));
-        compiled.Diagnostics.AddRange(reader.ReadAll().ConvertAll(file => new HostDiagnostic(false, file.Note, file.Path)));
+        CachedWarnings.Read(reader, compiled);
         compiled.Image = reader.ReadBytes(reader.ReadInt32());
         return compiled.MissingFiles.Exists(File.Exists) ? null : compiled;
     }

@@ -20,6 +20,9 @@ internal sealed class CompiledScript
 
     public List<HostDiagnostic> Diagnostics { get; } = [];
 
+    /// <summary>The lines on which rules are turned off, for those that speak only when the script runs.</summary>
+    public List<Silence> Silences { get; } = [];
+
     public bool IsFromCache { get; init; }
 
     public IEnumerable<string> Paths => Sources.Concat(Libraries).Select(file => file.Path).Concat(MissingFiles);

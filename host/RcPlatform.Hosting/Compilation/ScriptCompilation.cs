@@ -23,22 +23,24 @@ internal sealed class ScriptCompilation
         var options = new CSharpCompilationOptions(
             OutputKind.DynamicallyLinkedLibrary, scriptClassName: ScriptCompiler.ScriptClass, usings: environment.Namespaces,
             optimizationLevel: OptimizationLevel.Debug, // Optimised code reports the wrong lines.
-            allowUnsafe: true, warningLevel: 0, sourceReferenceResolver: sources, metadataReferenceResolver: _libraries);
-        Tree = Parse(path, read(sources), cancellation);
+            allowUnsafe: true, warningLevel: CompilerWarnings.Level,
+            sourceReferenceResolver: sources, metadataReferenceResolver: _libraries);
+        var tree = Parse(path, read(sources), cancellation);
         var compilation = previous is null
             ? CSharpCompilation.CreateScriptCompilation(
-                ScriptCompiler.AssemblyName, Tree, CompilerReferences.For(environment.Map), options,
+                ScriptCompiler.AssemblyName, tree, CompilerReferences.For(environment.Map), options,
                 returnType: typeof(object), globalsType: typeof(ScriptGlobals))
             : CSharpCompilation.CreateScriptCompilation(
-                $"{ScriptCompiler.AssemblyName}.{Guid.NewGuid():N}", Tree, references: [], options.WithUsings(),
+                $"{ScriptCompiler.AssemblyName}.{Guid.NewGuid():N}", tree, references: [], options.WithUsings(),
                 previous.Compilation, returnType: typeof(object), globalsType: typeof(ScriptGlobals));
-        Compilation = new PackageDirectives(Compiled, environment, Refusals).AddTo(compilation, path, cancellation);
+        compilation = new PackageDirectives(Compiled, environment, Refusals).AddTo(compilation, path, cancellation);
+        Compilation = previous is null ? UsersNamesFirst.Apply(compilation, environment) : compilation;
     }
 
     public CSharpCompilation Compilation { get; }
 
     /// <summary>The script's own file. Those of <c>#load</c> are the compilation's other trees.</summary>
-    public SyntaxTree Tree { get; }
+    public SyntaxTree Tree => Compilation.SyntaxTrees[^1];
 
     public ScriptEnvironment Environment { get; }
 
@@ -66,9 +68,22 @@ internal sealed class ScriptCompilation
     /// <summary>The same, with the compiler's own findings taken from <paramref name="compile"/>.</summary>
     public List<HostDiagnostic> Diagnose(Func<IEnumerable<Diagnostic>> compile, CancellationToken cancellation)
     {
-        cancellation.ThrowIfCancellationRequested();
-        var errors = new CompileErrors(Compilation, Environment, Refusals).Describe(compile()).ToList();
-        return [.. Compiled.Diagnostics, .. errors];
+        // Reading the trees loads the files of #load, once, before two threads need them.
+        Compiled.Silences.Clear();
+        Compiled.Silences.AddRange(Compilation.SyntaxTrees.SelectMany(Pragmas.SilencesIn));
+
+        // The rules work beside the compiler, so with a second core they add next to nothing to a first run.
+        List<Silence> silences = [.. Compiled.Silences];
+        var slips = Task.Factory.StartNew(
+            () => SlipRule.FindAll(new ScriptCode(Compilation, cancellation), silences),
+            cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+        var found = compile().ToList();
+        var errors = found.FindAll(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+        List<HostDiagnostic> all = errors.Count > 0
+            ? new CompileErrors(new ScriptCode(Compilation, cancellation), Environment, Refusals).Describe(errors)
+            : [.. slips.GetAwaiter().GetResult(), .. CompilerWarnings.Among(found)];
+        return [.. Compiled.Diagnostics, .. all.Where(each => each.IsError), .. all.Where(each => !each.IsError)];
     }
 
     private SyntaxTree Parse(string path, SourceText text, CancellationToken cancellation)

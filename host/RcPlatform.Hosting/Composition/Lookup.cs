@@ -6,11 +6,16 @@ namespace RcPlatform.Hosting;
 internal static class Lookup
 {
     /// <summary>The one item whose full name is <paramref name="name"/>, or ends in it after a dot.</summary>
-    public static T Find<T>(string kind, string name, IEnumerable<T> items, Func<T, string> fullName)
+    public static T Find<T>(string kind, string name, IEnumerable<T> items, Func<T, string> fullName, Predicate<T>? givesWay = null)
     {
         Require.NotNull(name);
         List<T> all = [.. items];
         var matches = all.FindAll(item => $".{fullName(item)}".EndsWith($".{name}", StringComparison.OrdinalIgnoreCase));
+        if (matches.Count > 1 && givesWay is not null && !matches.TrueForAll(givesWay))
+        {
+            matches.RemoveAll(givesWay);
+        }
+
         return matches switch
         {
             [var only] => only,
@@ -24,9 +29,9 @@ internal static class Lookup
     public static object? Entry(ICatalogue catalogue, string name) => catalogue.GetType().GetMethod("get_Item", [typeof(string)])
         ?.Invoke(catalogue, BindingFlags.DoNotWrapExceptions, null, [name], null);
 
-    public static T Entry<T>(IEnumerable<PropertyInfo> catalogues, string catalogue, string name)
+    public static T Entry<T>(IEnumerable<PropertyInfo> catalogues, string catalogue, string name, Predicate<PropertyInfo> givesWay)
     {
-        var property = Find("catalogue", catalogue, catalogues, found => $"{found.DeclaringType!.FullName}.{found.Name}");
+        var property = Find("catalogue", catalogue, catalogues, found => $"{found.DeclaringType!.FullName}.{found.Name}", givesWay);
         return Entry((ICatalogue)property.GetValue(null)!, name) is T typed
             ? typed
             : throw new InputException($"\"{name}\" in {catalogue} is not of the type {TypeNames.Of(typeof(T))}.");

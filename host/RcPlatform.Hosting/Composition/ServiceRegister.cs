@@ -18,7 +18,7 @@ internal sealed class ServiceRegister(IReadOnlyList<Plugin> plugins)
 
     /// <summary>The classes of the highest rank for a service. It can be supplied if there is exactly one.</summary>
     public IReadOnlyList<Type> Favourites(Type service) =>
-        [.. _candidates[service].GroupBy(candidate => candidate.Rank).MaxBy(rank => rank.Key)?.Select(best => best.Class) ?? []];
+        [.. InTheRunning(service).GroupBy(candidate => candidate.Rank).MaxBy(rank => rank.Key)?.Select(best => best.Class) ?? []];
 
     public Type Choose(Type service) => Favourites(service) is [var only] ? only : throw new InputException(WhyNoChoice(service));
 
@@ -31,6 +31,12 @@ internal sealed class ServiceRegister(IReadOnlyList<Plugin> plugins)
             + string.Join(", ", several.Select(type => $"{type.Name} in {type.Assembly.GetName().Name}"))
             + ". Pass one to the constructor, or mark just one with [DefaultService].",
     };
+
+    /// <summary>A user's class may have supplied the service before a later bundled one came, and then goes on doing so.</summary>
+    private IEnumerable<Candidate> InTheRunning(Type service) =>
+        _candidates[service].Any(candidate => !candidate.Plugin.IsBundled) && FirstRelease.Has(service.Name)
+            ? _candidates[service].Where(candidate => !candidate.Plugin.IsBundled || FirstRelease.Has(candidate.Class.Name))
+            : _candidates[service];
 
     private sealed record Candidate(Type Class, Plugin Plugin)
     {

@@ -30,7 +30,20 @@ internal static class ClassListing
         return $"{TypeNames.Of(option.PropertyType)} {option.Name}{value}{Choices(option.PropertyType)}";
     }
 
-    private static string Default(PropertyInfo option, object[] samples) =>
+    private static string Default(PropertyInfo option, object[] samples)
+    {
+        try
+        {
+            return DefaultIn(option, samples);
+        }
+        catch (TargetInvocationException) when (OptionValues.OptionsOf(option.ReflectedType!).Any(OptionValues.IsRequired))
+        {
+            // The default is worked out from a required option, which the sample lacks.
+            return " (optional)";
+        }
+    }
+
+    private static string DefaultIn(PropertyInfo option, object[] samples) =>
         samples.Select(option.GetValue).DistinctBy(TypeNames.Value).ToArray() switch
         {
             [] => "",

@@ -21,6 +21,16 @@ internal static class Framework
 
     public static bool ApplicationHas(string name) => Files.ContainsKey(name);
 
+    /// <summary>Scripts are compiled against the files of .NET, which a self-contained single file has swallowed.</summary>
+    public static void RequireFiles()
+    {
+        if (!Contains("System.Runtime"))
+        {
+            throw new InputException("RcPlatform cannot run in an application that is published as a self-contained single "
+                + "file. Publish it with -p:PublishSingleFile=false, or with --self-contained false.");
+        }
+    }
+
     private static Dictionary<string, string> Read()
     {
         var files = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);

@@ -1,6 +1,9 @@
 namespace RcPlatform.Hosting;
 
-/// <summary>Keeps a user's plugin from taking a name that scripts already know.</summary>
+/// <summary>
+/// Keeps a user's plugin from taking a name that scripts have always known. RcPlatform's later names are not kept from it:
+/// they give way, in <see cref="UsersNamesFirst"/>.
+/// </summary>
 /// <param name="loaded">The plugins admitted so far.</param>
 internal sealed class NameRegister(IReadOnlyList<Plugin> loaded)
 {
@@ -8,14 +11,15 @@ internal sealed class NameRegister(IReadOnlyList<Plugin> loaded)
     /// <exception cref="InputException">The clash cannot be resolved, so the plugin is refused.</exception>
     public List<string> Admit(Plugin plugin)
     {
-        if (loaded.FirstOrDefault(other => other.Name.Equals(plugin.Name, StringComparison.OrdinalIgnoreCase)) is { } first)
+        if (loaded.FirstOrDefault(other => other.IsNamedLike(plugin) && !other.GivesWay) is { } first)
         {
             throw new InputException($"The name {plugin.Name} is already taken by the plugin in '{first.Folder}'.");
         }
 
         var builtIn = AssemblyMap.ScriptLibraries.SelectMany(library => library.GetExportedTypes())
-            .Concat(loaded.Where(other => other.IsBundled).SelectMany(other => other.Types)).ToHashSet();
-        var taken = builtIn.Concat(loaded.SelectMany(other => other.Types)).Distinct()
+            .Concat(loaded.Where(other => other.IsBundled).SelectMany(other => other.Types))
+            .Where(type => FirstRelease.Has(type.Name)).ToHashSet();
+        var taken = builtIn.Concat(loaded.Where(other => !other.IsBundled).SelectMany(other => other.Types))
             .Where(type => !type.IsNested).ToLookup(type => type.Name);
 
         // The first word of a namespace is a name too, and it wins over an imported type.

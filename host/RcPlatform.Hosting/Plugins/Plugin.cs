@@ -42,15 +42,18 @@ public sealed class Plugin
         Types.Select(type => type.Namespace).OfType<string>().Where(name => !WithheldNamespaces.Contains(name));
 
     /// <summary>The classes that can be built from outside.</summary>
-    internal IEnumerable<Type> Classes => Types.Where(type =>
-        type is { IsClass: true, IsAbstract: false, ContainsGenericParameters: false }
-        && !type.IsSubclassOf(typeof(Delegate)) && type.GetConstructors().Length > 0);
+    internal IEnumerable<Type> Classes => Types.Where(Components.CanBeBuilt);
 
     internal IEnumerable<PropertyInfo> Catalogues => Types
         .Where(type => !type.ContainsGenericParameters)
         .SelectMany(type => type.GetProperties(BindingFlags.Public | BindingFlags.Static))
         .Where(property => typeof(ICatalogue).IsAssignableFrom(property.PropertyType));
 
+    /// <summary>Whether it is bundled, but so recent that a user's plugin may have had its name first.</summary>
+    internal bool GivesWay => IsBundled && !FirstRelease.HasPlugin(Name);
+
     /// <summary>Its name and version.</summary>
     public override string ToString() => $"{Name} {Version}";
+
+    internal bool IsNamedLike(Plugin other) => Name.Equals(other.Name, StringComparison.OrdinalIgnoreCase);
 }

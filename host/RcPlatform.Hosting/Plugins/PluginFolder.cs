@@ -40,6 +40,8 @@ internal sealed class PluginFolder(string folder, bool isBundled, AssemblyMap sh
 
     private static string NameOf(string file) => Path.GetFileNameWithoutExtension(file);
 
+    private static MemoryStream InMemory(string file) => new(File.ReadAllBytes(file));
+
     private static void RequireKnownCore(Assembly assembly)
     {
         var core = Array.Find(assembly.GetReferencedAssemblies(), reference => reference.Name == Core.Name)
@@ -93,9 +95,11 @@ internal sealed class PluginFolder(string folder, bool isBundled, AssemblyMap sh
     {
         try
         {
+            // The .pdb file gives an exception the plugin's own line.
+            string lines = Path.ChangeExtension(file, "pdb");
             return isBundled
                 ? context.LoadFromAssemblyPath(file)
-                : context.LoadFromStream(new MemoryStream(File.ReadAllBytes(file)));
+                : context.LoadFromStream(InMemory(file), File.Exists(lines) ? InMemory(lines) : null);
         }
         catch (BadImageFormatException error)
         {

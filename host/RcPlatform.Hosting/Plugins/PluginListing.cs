@@ -16,6 +16,9 @@ internal sealed class PluginListing(Composer composer, Plugin plugin)
             .. Group("Other classes", plugin.Classes.Where(IsOther), Class),
         ]);
 
+    public static ListingItem OfTheCore(Composer composer) =>
+        new("Built in, for any design code", Group("Checks", Components.ChecksOfTheCore, type => Class(type, composer)));
+
     private static ListingItem[] Group<T>(string title, IEnumerable<T> members, Func<T, ListingItem> describe)
         where T : MemberInfo =>
         members.Select(member => Safely(member.Name, () => describe(member))).ToList() is { Count: > 0 } items
@@ -64,7 +67,9 @@ internal sealed class PluginListing(Composer composer, Plugin plugin)
             && !methods.SelectMany(method => method.GetParameters()).Any(parameter => parameter.ParameterType == type);
     }
 
-    private ListingItem Class(Type type)
+    private ListingItem Class(Type type) => Class(type, composer);
+
+    private static ListingItem Class(Type type, Composer composer)
     {
         var sample = ClassSample.Of(type, composer);
         string name = sample is { Instance: IDesignCheck check, IsMadeUp: false } ? $"{type.Name}: {check.Name}" : type.Name;

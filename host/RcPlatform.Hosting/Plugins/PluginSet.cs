@@ -80,6 +80,7 @@ internal sealed class PluginSet
                 Warn(warning);
             }
 
+            _loaded.RemoveAll(other => other.IsNamedLike(plugin) && other.GivesWay);
             _loaded.Add(plugin);
             _log.Write?.PluginLoaded(plugin.Name, folder);
         }

@@ -5,8 +5,12 @@ namespace RcPlatform.Hosting;
 /// <summary>Where one run's text goes: to the application's writers, or into the result. Safe on several threads.</summary>
 internal sealed class RunOutput(TextWriter? output, TextWriter? errors)
 {
+    /// <summary>How long the end of a run waits for a write that is under way. A writer may be stuck for good.</summary>
+    private static readonly TimeSpan LastWrite = TimeSpan.FromSeconds(0.1);
+
     private readonly StringBuilder _kept = new();
-    private bool _isClosed;
+    private readonly object _turn = new();
+    private volatile bool _isClosed;
 
     /// <summary>Prints lines together, so that no other thread's text comes between them.</summary>
     public void Print(params string[] lines) =>
@@ -20,38 +24,44 @@ internal sealed class RunOutput(TextWriter? output, TextWriter? errors)
         }
         else
         {
-            _kept.Append(text);
+            lock (_kept)
+            {
+                _kept.Append(text);
+            }
         }
     });
 
     /// <summary>Calls the application as if no script were running, so that what it prints reaches its own console.</summary>
     public void Outside(Action action)
     {
-        // A script's Console.WriteLine arrives with this lock held, so a second lock could deadlock with it.
-        lock (Console.Out)
+        var run = ScriptRun.Current;
+        WriterLock.Enter(_turn);
+        try
         {
-            var run = ScriptRun.Current;
             ScriptRun.Current = null;
-            try
+            if (!_isClosed)
             {
-                if (!_isClosed)
-                {
-                    action();
-                }
+                action();
             }
-            finally
-            {
-                ScriptRun.Current = run;
-            }
+        }
+        finally
+        {
+            ScriptRun.Current = run;
+            Monitor.Exit(_turn);
         }
     }
 
     /// <summary>Returns the text that was kept. Whatever the script's leftover threads print from now on is dropped.</summary>
     public string Close()
     {
-        lock (Console.Out)
+        _isClosed = true;
+        if (Monitor.TryEnter(_turn, LastWrite))
         {
-            _isClosed = true;
+            Monitor.Exit(_turn);
+        }
+
+        lock (_kept)
+        {
             return _kept.ToString();
         }
     }

@@ -48,7 +48,11 @@ internal sealed class ScriptContext(AssemblyMap map) : AssemblyLoadContext("RcPl
         ConsoleRouter.Install();
         CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = CultureInfo.InvariantCulture;
         ScriptRun.Current = run;
-        LoadTable.Opened = table => run.Tables.Note(table);
+        LoadTable.Opened = table =>
+        {
+            run.NoteFile(table.File.FullPath, isTable: true);
+            run.Tables.Note(table);
+        };
     }
 
     /// <summary>They are loaded now, since a figure may first need one when the report is written, after the unloading.</summary>

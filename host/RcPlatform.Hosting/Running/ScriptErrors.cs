@@ -5,7 +5,7 @@ namespace RcPlatform.Hosting;
 /// <summary>Turns what a script threw into one message, with the script's file and line.</summary>
 internal static class ScriptErrors
 {
-    public static HostDiagnostic Describe(Exception error, string? script, IReadOnlyList<Plugin> plugins)
+    public static HostDiagnostic Describe(Exception error, string? script, IReadOnlyList<Plugin> plugins, ScriptRun? run = null)
     {
         var cause = error.Unwrap();
         var frames = new List<StackFrame>();
@@ -14,11 +14,17 @@ internal static class ScriptErrors
             frames.InsertRange(0, new StackTrace(wrapper, fNeedFileInfo: true).GetFrames());
         }
 
-        var inScript = frames.FindAll(frame => frame.GetFileLineNumber() > 0 && IsInScript(frame));
-        var beforeScript = frames.TakeWhile(frame => !IsInScript(frame)).Select(frame => frame.GetMethod()?.Module.Assembly);
-        var plugin = beforeScript.Select(assembly => plugins.FirstOrDefault(plugin => plugin.Assembly == assembly))
-            .OfType<Plugin>();
-        string message = Message(cause, plugin.FirstOrDefault());
+        var inScript = frames.FindAll(HasScriptLine);
+        Plugin? PluginOf(StackFrame frame) => plugins.FirstOrDefault(each => each.Assembly == frame.GetMethod()?.Module.Assembly);
+        var inPlugin = frames.TakeWhile(frame => !IsInScript(frame)).FirstOrDefault(frame => PluginOf(frame) is not null);
+        string message = Message(cause, inPlugin is null ? null : PluginOf(inPlugin));
+        if (cause is not InputException && inPlugin?.GetFileLineNumber() is > 0 and int line)
+        {
+            // The plugin may have been built on another system, with its slashes.
+            message += $" (in {inPlugin.GetFileName()!.Split('/', '\\')[^1]}:{line})";
+        }
+
+        message = run?.Report.InUnits(message) ?? message;
         if (inScript is not [var innermost, ..])
         {
             return new HostDiagnostic(isError: true, message, script) { Exception = error };
@@ -29,8 +35,11 @@ internal static class ScriptErrors
             message += $" (called from {PlaceOf(outermost)})";
         }
 
-        return new(isError: true, message, innermost.GetFileName(), innermost.GetFileLineNumber()) { Exception = error };
+        int ownLine = (run is null ? null : CallLine.Of(innermost, run)) ?? innermost.GetFileLineNumber();
+        return new(isError: true, message, innermost.GetFileName(), ownLine) { Exception = error };
     }
+
+    public static bool HasScriptLine(StackFrame frame) => frame.GetFileLineNumber() > 0 && IsInScript(frame);
 
     private static bool IsInScript(StackFrame frame) =>
         frame.GetMethod()?.Module.Assembly.GetName().Name == ScriptCompiler.AssemblyName;

@@ -8,6 +8,7 @@ internal sealed class ScriptRun(RunOptions options, Composer composer, Cancellat
     private static readonly AsyncLocal<ScriptRun?> Ambient = new();
 
     private RunTables? _tables;
+    private RunWarnings? _warnings;
 
     /// <summary>The run whose script is executing here, on its own thread or on any thread or task that it started.</summary>
     public static ScriptRun? Current
@@ -37,6 +38,15 @@ internal sealed class ScriptRun(RunOptions options, Composer composer, Cancellat
 
     public RunTables Tables => LazyInitializer.EnsureInitialized(ref _tables, () => new RunTables(this));
 
+    public RunWarnings Warnings => LazyInitializer.EnsureInitialized(ref _warnings, () => new RunWarnings(Report));
+
+    /// <summary>Notes a file that the script is about to use, for whoever watches its files.</summary>
+    public void NoteFile(string fullPath, bool isTable)
+    {
+        DataFiles.TryAdd(fullPath, true);
+        options.FileNamed?.Invoke(fullPath, isTable);
+    }
+
     public void ReportProgress(ScriptProgress progress)
     {
         if (options.Progress is { } listener)
@@ -49,14 +59,19 @@ internal sealed class ScriptRun(RunOptions options, Composer composer, Cancellat
     {
         var (status, last, returnValue) = ending;
         string output = Output.Close();
+        if (last is not null)
+        {
+            Warnings.Add(last);
+        }
+
         if (status is RunStatus.Error or RunStatus.Cancelled)
         {
-            Report.Warn("This report is incomplete and gives no verdict: the script did not run to its end.");
+            Report.Abandon();
         }
 
         return new ScriptResult(status, Report)
         {
-            Diagnostics = [.. Compiled?.Diagnostics ?? [], .. last is null ? [] : new[] { last }],
+            Diagnostics = Warnings.All,
             Output = output,
             ReturnValue = returnValue,
             DataFiles = [.. DataFiles.Keys],

@@ -64,6 +64,7 @@ internal sealed class ScriptRunner(ScriptEnvironment environment, Composer compo
             var script = run.Script = read();
             var surroundings = environment.WithTypesOf(run.Inputs.Values);
             var compiled = run.Compiled = cache?.Find(script, surroundings) ?? Compile(script, surroundings, run.Cancellation);
+            run.Warnings.Start(script.Path, compiled);
             options.SourcesKnown?.Invoke(compiled.Paths);
             if (compiled.Image.Length == 0)
             {
@@ -73,6 +74,11 @@ internal sealed class ScriptRunner(ScriptEnvironment environment, Composer compo
             run.Report.Provenance = ProvenanceOf(script, compiled, run);
             object? value = ScriptContext.Execute(compiled, surroundings.Map, run, options.AbortsWhenCancelled);
             run.Cancellation.ThrowIfCancellationRequested();
+            if (options.IsForCommand)
+            {
+                run.Warnings.NoteReturned(value);
+            }
+
             return new Ending(run.Report.Passed ? RunStatus.Passed : RunStatus.Failed, ReturnValue: value);
         }
         catch (Exception error) when (error.Unwrap() is OperationCanceledException && run.Cancellation.IsCancellationRequested)
@@ -81,7 +87,7 @@ internal sealed class ScriptRunner(ScriptEnvironment environment, Composer compo
         }
         catch (Exception error)
         {
-            return new Ending(RunStatus.Error, ScriptErrors.Describe(error, run.Script?.Path, environment.Plugins));
+            return new Ending(RunStatus.Error, ScriptErrors.Describe(error, run.Script?.Path, environment.Plugins, run));
         }
     }
 

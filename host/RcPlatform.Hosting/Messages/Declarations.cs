@@ -1,0 +1,62 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace RcPlatform.Hosting;
+
+/// <summary>Variables declared twice, or out of themselves, and objects made with no <c>new</c>.</summary>
+internal static class Declarations
+{
+    /// <summary>Each use of a variable that is declared twice is ambiguous.</summary>
+    public static bool IsEcho(CompileError error) => error.Id is "CS0229"
+        && error.Code.ModelOf(error.Node).GetSymbolInfo(error.Node).CandidateSymbols.All(each => each.Locations[0].IsInSource);
+
+    public static HostDiagnostic? Explain(CompileError error)
+    {
+        string name = error.Tree.GetText().ToString(error.Span);
+        string? advice = error.Id switch
+        {
+            "CS0102" or "CS0128" or "CS0136" => Twice(error, name),
+            "CS7019" => $"'{name}' is worked out from itself, directly or through a later variable. "
+                + "Declare each value above its first use, and give a new value a new name.",
+            "CS0841" => $"'{name}' is used above its declaration. Move the declaration up.",
+            "CS0818" => $"'var' needs a value at once: var {name} = …;",
+            "CS0819" => "'var' declares one variable. Give each its own line.",
+            "CS9176" => "'var' cannot tell what kind of list this is. Name the kind, as in double[] factors = [1.35, 1.5]; "
+                + "or Length[] sizes = [16.mm, 20.mm];",
+            "CS1955" or "CS0119" or "CS0118" when TypeNamed(error) is { } type => WithNoNew(error, type),
+            "CS1526" => "'new' needs brackets after the name, as in new Ec2Strength().",
+            "CS8852" or "CS0200" when error.Node is MemberAccessExpressionSyntax option =>
+                $"'{option.Name}' cannot be changed afterwards." + (error.Id is "CS0200" ? ""
+                    : $" Set it where the object is made: new {error.Code.TypeOf(option.Expression)?.Name} {{ {option.Name} = … }}."),
+            "CS0201" => "This works out a value and does nothing with it. Keep it, as in var x = …; or print it with Console.WriteLine.",
+            _ => null,
+        };
+        return advice is null ? null : error.Say(advice);
+    }
+
+    private static string Twice(CompileError error, string name)
+    {
+        var first = error.Code.Variables(name).FirstOrDefault(variable => variable != error.Node);
+        return $"'{name}' is already declared{(first is null ? "" : $" on {first.PlaceSeenFrom(error.Node)}")}. "
+            + $"Choose another name, or to change its value write {name} = …; with no 'var'.";
+    }
+
+    private static INamedTypeSymbol? TypeNamed(CompileError error) => error.Node is SimpleNameSyntax name
+        ? error.Code.ModelOf(name).LookupNamespacesAndTypes(name.SpanStart, name: name.Identifier.ValueText)
+            .OfType<INamedTypeSymbol>().FirstOrDefault()
+        : null;
+
+    private static string? WithNoNew(CompileError error, INamedTypeSymbol type)
+    {
+        if (type.InstanceConstructors.Any(made => made.DeclaredAccessibility == Accessibility.Public) && !type.IsQuantity())
+        {
+            string made = error.Node.Parent is InvocationExpressionSyntax call ? call.Quote() : $"{type.Name}()";
+            return $"'new' is missing. Write new {made}.";
+        }
+
+        var makers = type.GetMembers().OfType<IMethodSymbol>()
+            .Where(method => method is { IsStatic: true, MethodKind: MethodKind.Ordinary, DeclaredAccessibility: Accessibility.Public })
+            .Select(method => $"{type.Name}.{method.Name}(…)").Distinct().ToList();
+        return makers.Count == 0 ? null : $"{type.Name} is not called by itself. Write one of: {string.Join(", ", makers)}.";
+    }
+}
