@@ -34,7 +34,8 @@ internal sealed class ScriptCompilation
                 $"{ScriptCompiler.AssemblyName}.{Guid.NewGuid():N}", tree, references: [], options.WithUsings(),
                 previous.Compilation, returnType: typeof(object), globalsType: typeof(ScriptGlobals));
         compilation = new PackageDirectives(Compiled, environment, Refusals).AddTo(compilation, path, cancellation);
-        Compilation = previous is null ? UsersNamesFirst.Apply(compilation, environment) : compilation;
+        compilation = previous is null ? UsersNamesFirst.Apply(compilation, environment) : compilation;
+        Compilation = HandFormulaEdits.Apply(compilation, cancellation);
     }
 
     public CSharpCompilation Compilation { get; }

@@ -16,4 +16,5 @@ internal static class SlipIds
     public const string NoForces = "RC0011";
     public const string ReturnedExitCode = "RC0012";
     public const string AssignedExitCode = "RC0013";
+    public const string WrongDimension = "RC0014";
 }

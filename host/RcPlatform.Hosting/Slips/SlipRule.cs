@@ -13,7 +13,7 @@ internal abstract class SlipRule(string id)
     [
         new UsedBeforeSet(), new WholeDivision(), new CaretAsPower(), new WholeOverflow(), new DroppedResult(),
         new NeverCalled(), new DecimalComma(), new DegreesAsRadians(), new EscapeInPath(), new MetresForMillimetres(),
-        new ReturnedExitCode(), new AssignedExitCode(),
+        new ReturnedExitCode(), new AssignedExitCode(), new WrongDimension(),
     ];
 
     /// <summary>The slips of a script in the order of its lines, but for those that it silences.</summary>

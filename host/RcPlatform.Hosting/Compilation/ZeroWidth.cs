@@ -1,0 +1,14 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace RcPlatform.Hosting;
+
+/// <summary>Code that the host adds to a script has no width, so that every place in the script stays where it is.</summary>
+internal static class ZeroWidth
+{
+    public static T Unseen<T>(this T node) where T : SyntaxNode => node.ReplaceTokens(
+        node.DescendantTokens(),
+        (token, _) => token.IsKind(SyntaxKind.IdentifierToken)
+            ? SyntaxFactory.Identifier(default, SyntaxKind.IdentifierToken, "", token.ValueText, default)
+            : SyntaxFactory.Token(default, token.Kind(), "", token.ValueText, default));
+}
