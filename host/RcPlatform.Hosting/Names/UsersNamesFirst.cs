@@ -50,14 +50,7 @@ internal static class UsersNamesFirst
         var aliases = types.GroupBy(type => type.Name).Where(rivals => rivals.Count() == 1)
             .Where(rivals => root.Usings.All(line => line.Alias?.Name.Identifier.ValueText != rivals.Key))
             .Where(rivals => compilation.ScriptClass!.GetMembers(rivals.Key).IsEmpty)
-            .Select(rivals => Unseen(SyntaxFactory.ParseCompilationUnit($"using {rivals.Key} = {rivals.First()};").Usings[0]));
+            .Select(rivals => SyntaxFactory.ParseCompilationUnit($"using {rivals.Key} = {rivals.First()};").Usings[0].Unseen());
         return compilation.ReplaceSyntaxTree(tree, tree.WithRootAndOptions(root.AddUsings([.. aliases]), tree.Options));
     }
-
-    /// <summary>The line with no width, so that every place in the script stays where it is.</summary>
-    private static UsingDirectiveSyntax Unseen(UsingDirectiveSyntax line) => line.ReplaceTokens(
-        line.DescendantTokens(),
-        (token, _) => token.IsKind(SyntaxKind.IdentifierToken)
-            ? SyntaxFactory.Identifier(default, SyntaxKind.IdentifierToken, "", token.ValueText, default)
-            : SyntaxFactory.Token(default, token.Kind(), "", token.ValueText, default));
 }

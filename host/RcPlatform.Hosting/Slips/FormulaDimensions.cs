@@ -24,9 +24,8 @@ internal static class FormulaDimensions
             return Dimension.None;
         }
 
-        return type.Plain() is { } plain && plain.IsOurs() && typeof(Quantity).Assembly.GetType(plain.ToDisplayString()) is { } kind
-            ? Dimension.Of(kind)
-            : null;
+        var kind = type.Plain() is { } plain && plain.IsOurs() ? typeof(Quantity).Assembly.GetType($"{plain}") : null;
+        return kind is null ? null : Dimension.Of(kind);
     }
 
     /// <summary>Null where only a run can tell, and for a formula that disagrees with itself.</summary>
