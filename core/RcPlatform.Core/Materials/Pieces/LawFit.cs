@@ -6,12 +6,38 @@ internal sealed class LawFit
     /// <summary>Gauss's rules of four and eight points are exact up to these degrees of the law.</summary>
     public const int LowDegree = 5, HighDegree = 13;
 
-    private const double Rounding = 1e-13, Fine = 1e-9, Shortest = 2e-10;
+    /// <summary>A low polynomial that matches to this share of the strength is the law's own, and not a fit.</summary>
+    private const double Exact = 1e-13;
+
+    /// <summary>Any other piece matches to this share: a tenth of what the solver promises of its forces.</summary>
+    private const double Fine = 1e-9;
 
     /// <summary>The tolerance for a law that is noisy at the fine one, as one worked in single precision is.</summary>
     private const double Coarse = 5e-7;
 
+    /// <summary>A law that needs more pieces than this on one side is noise.</summary>
     private const int MostPieces = 2_000;
+
+    /// <summary>
+    /// A piece this short holds a kink or a jump, and is a line; between strains that agree to the share, a constant.
+    /// </summary>
+    private const double Shortest = 2e-10, SameStrain = 1e-12;
+
+    /// <summary>
+    /// A piece's ends are sampled this share inside it, or at zero this far, since a jump has a value on each side.
+    /// </summary>
+    private const double JustInside = 1e-14, JustOffZero = 1e-280;
+
+    /// <summary>A stress under this share of the strength is the rounding of zero.</summary>
+    private const double NoStress = 1e-15;
+
+    /// <summary>
+    /// A piece is compared at an odd number of places, unlike those it was fitted at, and down to this strain from its start.
+    /// </summary>
+    private const double SampleStep = 1.0 / 61, NearestSample = 1e-7;
+
+    /// <summary>The strength is sought between these strains, where real materials have theirs.</summary>
+    private const double LeastRealStrain = 1e-6, GreatestRealStrain = 0.02;
 
     private readonly IMaterialLaw _law;
     private double _tolerance = Fine;
@@ -19,7 +45,7 @@ internal sealed class LawFit
     private LawFit(IMaterialLaw law)
     {
         _law = law;
-        for (double strain = 1e-6; strain < 0.02; strain *= 1.5)
+        for (double strain = LeastRealStrain; strain < GreatestRealStrain; strain *= 1.5)
         {
             Strength = Math.Max(Strength, Math.Abs(StressAt(Math.Min(strain, law.MaxStrain))));
             Strength = Math.Max(Strength, Math.Abs(StressAt(Math.Max(-strain, law.MinStrain))));
@@ -107,12 +133,12 @@ internal sealed class LawFit
     {
         if (Math.Abs(to - from) <= Shortest)
         {
-            return Through(from, to, Math.Abs(to - from) > 1e-12 * Math.Abs(to) ? 1 : 0);
+            return Through(from, to, Math.Abs(to - from) > SameStrain * Math.Abs(to) ? 1 : 0);
         }
 
         for (int degree = 0; degree <= LowDegree; degree++)
         {
-            if (Matching(Through(from, to, degree), from, to, Rounding) is { } exact)
+            if (Matching(Through(from, to, degree), from, to, Exact) is { } exact)
             {
                 return exact;
             }
@@ -127,9 +153,8 @@ internal sealed class LawFit
         double[] x = new double[degree + 1], c = new double[degree + 1];
         for (int i = 0; i <= degree; i++)
         {
-            // Just inside the ends, where a jump has its own value on each side.
-            double inward = Math.Sign(to - from) * 1e-14;
-            double strain = i == 0 ? from + inward * (Math.Abs(from) + 1e-280)
+            double inward = Math.Sign(to - from) * JustInside;
+            double strain = i == 0 ? from + inward * (Math.Abs(from) + JustOffZero)
                 : i == degree ? to - inward * Math.Abs(to)
                 : from + (to - from) * (1 - Math.Cos(Math.PI * i / degree)) / 2;
             (x[i], c[i]) = (strain - from, StressAt(strain));
@@ -151,15 +176,15 @@ internal sealed class LawFit
             }
         }
 
-        c[0] = Math.Abs(c[0]) < 1e-15 * Strength ? 0 : c[0];
+        c[0] = Math.Abs(c[0]) < NoStress * Strength ? 0 : c[0];
         return new(Math.Min(from, to), Math.Max(from, to), from, c);
     }
 
     private LawPiece? Matching(LawPiece piece, double from, double to, double tolerance)
     {
         // Evenly over the piece, then ever closer to its start: a long piece can hide a small feature there.
-        const double Step = 1.0 / 61;
-        for (double share = 1 - Step / 4; share > Step || share * Math.Abs(to - from) > 1e-7; share -= Math.Min(Step, share / 5))
+        bool IsSampled(double share) => share > SampleStep || share * Math.Abs(to - from) > NearestSample;
+        for (double share = 1 - SampleStep / 4; IsSampled(share); share -= Math.Min(SampleStep, share / 5))
         {
             double strain = from + share * (to - from), stress = StressAt(strain);
             if (!(Math.Abs(piece.At(strain).Stress - stress) <= tolerance * (Strength + Math.Abs(stress))))

@@ -8,6 +8,12 @@ internal static class LawJoints
     /// </summary>
     private const double Ramp = 1e-9;
 
+    /// <summary>Two lines whose stresses and slopes agree to these shares are one, but for rounding.</summary>
+    private const double SameStress = 1e-13, SameSlope = 1e-12;
+
+    /// <summary>A step under this share of the strength is the fit's own, and needs no ramp.</summary>
+    private const double NoJump = 1e-10;
+
     public static LawPiece[] Joined(List<LawPiece> pieces, double strength)
     {
         var joined = new List<LawPiece> { pieces[0] };
@@ -17,12 +23,12 @@ internal static class LawJoints
             double at = after.From;
             var (left, right) = (before.At(at), after.At(at));
             double gap = Math.Abs(left.Stress - right.Stress);
-            if (Math.Max(before.Degree, after.Degree) <= 1 && gap <= 1e-13 * (strength + Math.Abs(left.Stress))
-                && Math.Abs(left.Slope - right.Slope) <= 1e-12 * Math.Abs(left.Slope))
+            if (Math.Max(before.Degree, after.Degree) <= 1 && gap <= SameStress * (strength + Math.Abs(left.Stress))
+                && Math.Abs(left.Slope - right.Slope) <= SameSlope * Math.Abs(left.Slope))
             {
                 joined[^1] = (at > 0 ? before : after) with { From = before.From, To = after.To };
             }
-            else if (gap <= 1e-10 * strength)
+            else if (gap <= NoJump * strength)
             {
                 joined.Add(after);
             }

@@ -7,6 +7,19 @@ namespace RcPlatform;
 /// </summary>
 internal sealed class LawTable
 {
+    /// <summary>
+    /// A piece is searched for a turn of its slope at so many places, and the turn is then halved down to rounding.
+    /// </summary>
+    private const int Samples = 32, Halvings = 60;
+
+    /// <summary>The first slope is read at this strain, beside the kink at zero.</summary>
+    private const double SlightStrain = 1e-9;
+
+    /// <summary>
+    /// A slope may stray by this share of the strength over a piece's width: for a fit, and for a law's own polynomial.
+    /// </summary>
+    private const double FittedRipple = 1e-6, ExactRipple = 1e-11;
+
     private static readonly ConditionalWeakTable<IMaterialLaw, LawTable> Tables = [];
 
     private LawTable(IMaterialLaw law)
@@ -56,7 +69,7 @@ internal sealed class LawTable
     public double YieldRatio(double strain)
     {
         int sign = strain < 0 ? -1 : 1;
-        return strain / FirstSlopeUnder(At(sign * 1e-9).Slope / 2, sign);
+        return strain / FirstSlopeUnder(At(sign * SlightStrain).Slope / 2, sign);
     }
 
     /// <summary>The least and greatest stress between two strains.</summary>
@@ -65,8 +78,8 @@ internal sealed class LawTable
         var stresses = new List<double> { At(from).Stress, At(to).Stress };
         foreach (var piece in Pieces)
         {
-            double start = Math.Max(from, piece.From), end = Math.Min(to, piece.To), step = (end - start) / 32;
-            for (int i = 0; i < 32 && start < end; i++)
+            double start = Math.Max(from, piece.From), end = Math.Min(to, piece.To), step = (end - start) / Samples;
+            for (int i = 0; i < Samples && start < end; i++)
             {
                 double left = start + i * step, right = left + step;
                 bool turns = piece.At(left).Slope * piece.At(right).Slope < 0;
@@ -80,7 +93,7 @@ internal sealed class LawTable
     private static double Crossing(LawPiece piece, double slope, double from, double to)
     {
         bool under = piece.At(to).Slope < slope;
-        for (int i = 0; i < 60; i++)
+        for (int i = 0; i < Halvings; i++)
         {
             double middle = (from + to) / 2;
             (from, to) = piece.At(middle).Slope < slope == under ? (from, middle) : (middle, to);
@@ -98,8 +111,8 @@ internal sealed class LawTable
         {
             var piece = Pieces[index];
             var (from, to) = sign > 0 ? (Math.Max(piece.From, 0), piece.To) : (Math.Min(piece.To, 0), piece.From);
-            double ripple = (piece.Degree > LawFit.LowDegree ? 1e-6 : 1e-11) * Strength / Math.Abs(to - from);
-            int samples = piece.Degree > 1 ? 32 : 0;
+            double ripple = (piece.Degree > LawFit.LowDegree ? FittedRipple : ExactRipple) * Strength / Math.Abs(to - from);
+            int samples = piece.Degree > 1 ? Samples : 0;
             for (int i = 0; i <= samples && from != to; i++)
             {
                 double strain = i == 0 ? from : from + (to - from) * i / samples;
