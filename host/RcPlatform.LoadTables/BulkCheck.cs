@@ -57,15 +57,15 @@ public sealed class BulkCheck
         var judged = InOrder.Map(jobs, job => (job.Member, Judge(job.Row, job.Member)), Threads, cancellation);
         foreach (var (member, results) in judged)
         {
-            var origin = results[0].Row.Origin;
-            if (origin?.Table is { } table && tally.Tables.Add(table))
+            var row = results[0].Row;
+            if (row.Source?.Table is { } table && tally.Tables.Add(table))
             {
                 table.RequireNotAt(ResultsFile);
             }
 
             tally.Add(member, results);
             writer?.Write(results);
-            if ((tally.RowCount / total ?? origin?.Line.Progress) is < 1 and var done && done >= shown + ProgressStep)
+            if ((tally.RowCount / total ?? row.Source?.Progress(row.Line!)) is < 1 and var done && done >= shown + ProgressStep)
             {
                 Progress?.Report(shown = done);
             }

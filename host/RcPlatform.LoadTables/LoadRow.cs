@@ -13,18 +13,23 @@ public sealed record LoadRow(string Member, string Case, Forces Forces)
     public string Case { get; init => field = Require.NotNull(value, nameof(Case)); } = Require.NotNull(Case);
 
     /// <summary>The number of the row in its file, as an editor shows it; zero if it came from no file.</summary>
-    public int RowNumber => Origin?.Line.Number ?? 0;
+    public int RowNumber => Line?.Number ?? 0;
 
-    internal (LoadTable Table, Line Line)? Origin { get; init; }
+    internal RowSource? Source { get; init; }
 
-    private (LoadTable Table, Line Line) Source =>
-        Origin ?? throw new InputException($"The row '{this}' came from no file, so it has no other columns.");
+    internal Line? Line { get; init; }
+
+    /// <summary>The forces that the file may hold for this row, in a cell that was left out.</summary>
+    internal ForceKinds Unread { get; init; }
+
+    private Layout Layout =>
+        Source?.Layout ?? throw new InputException($"The row '{this}' came from no file, so it has no other columns.");
 
     /// <summary>The text of any column, such as <c>row["Story"]</c>.</summary>
-    public string this[string column] => Source.Line[Find(column).Index];
+    public string this[string column] => Layout.Header.Named(column).TextIn(Line!);
 
     /// <summary>The number in any column, as it stands in the file: in the file's unit and with its sign.</summary>
-    public double Number(string column) => Source.Table.Layout.Numbers.Read(Source.Line, Find(column));
+    public double Number(string column) => Layout.Numbers.Read(Line!, Layout.Header.Named(column));
 
     /// <summary>Whether the two have the same member, case and forces, wherever they stand.</summary>
     public bool Equals(LoadRow? other) => other is not null && (Member, Case, Forces) == (other.Member, other.Case, other.Forces);
@@ -35,6 +40,4 @@ public sealed record LoadRow(string Member, string Case, Forces Forces)
     /// <summary>The member, the case and the row number, such as "C1, ULS2, row 5".</summary>
     public override string ToString() =>
         string.Join(", ", new[] { Member, Case, RowNumber > 0 ? $"row {RowNumber}" : "" }.Where(part => part.Length > 0));
-
-    private Column Find(string column) => Source.Table.Layout.Header.Named(column);
 }

@@ -11,6 +11,9 @@ public sealed record LoadTableOptions
     /// <summary>The column that names the member.</summary>
     public string? Member { get; init; }
 
+    /// <summary>The column of the storey, where one name stands on several. A member is then called "L3/C1".</summary>
+    public string? Storey { get; init; }
+
     /// <summary>The column that names the load case or combination.</summary>
     public string? Case { get; init; }
 
@@ -23,19 +26,28 @@ public sealed record LoadTableOptions
     /// <summary>The column of the moment that compresses the right of the section.</summary>
     public string? My { get; init; }
 
+    /// <summary>The column of the shear that goes with My.</summary>
+    public string? Vx { get; init; }
+
+    /// <summary>The column of the shear that goes with Mx.</summary>
+    public string? Vy { get; init; }
+
+    /// <summary>The column of the torsional moment.</summary>
+    public string? T { get; init; }
+
     /// <summary>Whether to change the sign of the moment that becomes <see cref="Forces.Mx"/>.</summary>
     public bool FlipMx { get; init; }
 
     /// <summary>Whether to change the sign of the moment that becomes <see cref="Forces.My"/>.</summary>
     public bool FlipMy { get; init; }
 
-    /// <summary>The unit of the axial force, such as "kN", "tf" or "kip". It must not contradict the column's own.</summary>
+    /// <summary>The unit of N and the shears, such as "kN", "tf" or "kip". It must not contradict the columns' own.</summary>
     public string? ForceUnit { get; init; }
 
     /// <summary>The unit of the moments, such as "kNm", "tf*m" or "kip-ft". It must not contradict the columns' own.</summary>
     public string? MomentUnit { get; init; }
 
-    /// <summary>The sheet of a workbook. It is needed when several hold forces.</summary>
+    /// <summary>The sheet of a workbook. It is needed when several hold forces, but not for an export.</summary>
     public string? Sheet { get; init; }
 
     /// <summary>A point or a comma. It is needed when every number could be read both ways, as 1,200 can.</summary>

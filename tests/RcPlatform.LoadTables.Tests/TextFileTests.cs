@@ -61,12 +61,40 @@ public sealed class TextFileTests : TableTest
     [InlineData("\"A,1,1,2,3\nB,1,1,2,3", "quote mark")]
     [InlineData("B,1,1,2", "ends before column E \"My [kNm]\"")]
     [InlineData("B,1,1200,5,2,3", "more cells")]
-    [InlineData("End of table", "short")]
+    [InlineData("Level 2\nB,1,1,2,3", "short")]
+    [InlineData("B,1", "short")]
+    [InlineData("Column B,1,n/a,n/a,n/a", "not a number")]
     [InlineData(",1,1,2,3", "no name")]
     [InlineData("Total,,1,2,3", "sums")]
     [InlineData("B,1,1e308,2,3", "too large")]
     public void A_faulty_row_is_refused_and_never_dropped(string row, string cause) =>
         AssertRefused(() => Read($"{Header}A,1,1,2,3\n{row}\n"), "forces.csv, row 3", cause);
+
+    [Theory]
+    [InlineData("End of table")]
+    [InlineData("Printed on 12.03.2024, page 1")]
+    [InlineData("Notes:,,,,\nChecked by the author,,,,")]
+    public void A_footer_is_left_out_with_a_warning(string footer)
+    {
+        var table = Read($"{Header}A,1,1,2,3\n\n{footer}\n");
+
+        Assert.Single(table);
+        Assert.Contains($"a footer is left out (row 4: \"{footer[..5]}", Assert.Single(table.Warnings));
+    }
+
+    [Fact]
+    public void A_footer_that_names_other_units_is_refused() =>
+        AssertRefused(() => Read("Member,N,Mx,My\nA,1,2,3\nAll forces in kips"), "row 3", "other units");
+
+    [Fact]
+    public void A_file_that_is_overwritten_during_a_pass_is_refused()
+    {
+        var table = Read(Header + string.Concat(Enumerable.Repeat("A,1,1,2,3\n", 50_000)));
+        byte[] other = Encoding.UTF8.GetBytes(Header + string.Concat(Enumerable.Repeat("A,1,7,8,9\n", 50_001)));
+
+        var error = Assert.Throws<InputException>(() => table.Select(row => row.RowNumber == 9 ? Write(other) : "").ToList());
+        Assert.Contains("changed", error.Message);
+    }
 
     [Theory]
     [InlineData("Member,N,Mx,My,Note\nA,1,2,3,\nB,1,5,2,3,")]

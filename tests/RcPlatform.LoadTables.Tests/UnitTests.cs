@@ -40,6 +40,7 @@ public sealed class UnitTests : TableTest
     [InlineData("Member;Axial force (N);Mx [kNm]", "symbol or the newton")]
     [InlineData("Forces in tonnes\nMember;N;Mx", "cannot be assumed")]
     [InlineData("Зусилля, т\nMember;N;Mx", "cannot be assumed")]
+    [InlineData("Силы: Т\nMember;N;Mx", "cannot be assumed")]
     [InlineData("Units: kN, mm\nMember;N;Mx", "cannot be assumed")]
     public void Doubtful_units_are_refused(string head, string cause) =>
         AssertRefused(() => Read($"{head}\nC1;1;2"), "column", cause);
@@ -56,6 +57,21 @@ public sealed class UnitTests : TableTest
 
         AssertForces(table.Single(), 1, 2, 3);
         Assert.Contains("kN and kNm assumed", Assert.Single(table.Warnings));
+    }
+
+    [Theory]
+    [InlineData("Units: kip, ft", 4.4482216, 1.3558179)]
+    [InlineData("Units: Kip, in, F", 4.4482216, 0.11298483)]
+    [InlineData("Units: kip-ft", 4.4482216, 1.3558179)]
+    [InlineData("Units;N;mm", 1e-3, 1e-6)]
+    [InlineData("Units: t, m", 9.80665, 9.80665)]
+    [InlineData("Единицы измерения:\n - Силы: Т\n - Перемещения: мм\n - Единицы длины для силовых факторов: см", 9.80665, 0.0980665)]
+    public void A_line_of_units_gives_the_force_and_the_lever(string title, double kN, double kNm)
+    {
+        var table = Read($"{title}\nMember;N;Mx;My\nC1;1;1;0");
+
+        AssertForces(table.Single(), kN, kNm, 0);
+        Assert.Contains("taken from the title", Assert.Single(table.Warnings));
     }
 
     [Fact]

@@ -1,14 +1,11 @@
-using System.IO.Compression;
 using System.Text;
+using static RcPlatform.LoadTables.Tests.Xlsx;
 
 namespace RcPlatform.LoadTables.Tests;
 
-/// <summary>Workbooks written part by part, after ECMA-376, so that each holds exactly the oddity in question.</summary>
+/// <summary>Workbooks that each hold exactly the oddity in question.</summary>
 public sealed class WorkbookTests : TableTest
 {
-    private const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
-    private const string Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-
     private static readonly string Head = Row(Text("Member"), Text("N [kN]"), Text("Mx [kNm]"), Text("My [kNm]"));
     private static readonly string Good = Row(Text("A"), Number("1"), Number("2"), Number("3"));
 
@@ -56,9 +53,58 @@ public sealed class WorkbookTests : TableTest
     public void Other_and_damaged_files_are_named()
     {
         AssertRefused(() => Read([0xD0, 0xCF, 0x11, 0xE0, 0]), "xls", "password");
+        AssertRefused(() => Read("<html><table></table></html>"), "web page");
         AssertRefused(() => Read(Zip(("content.xml", "<a/>"))), "not an xlsx workbook");
         AssertRefused(() => Read(Book(("Forces", Head + Good))[..300]), "damaged");
         AssertRefused(() => Read(Book(("Forces", Head + Good + Good + "<row><c>"))), "damaged");
+    }
+
+    [Fact]
+    public void One_wrong_bit_is_found_before_any_row_is_read()
+    {
+        byte[] book = Book(("Forces", Head + Good));
+        book[book.AsSpan().IndexOf("<v>2</v>"u8) + 3] ^= 1;
+
+        AssertRefused(() => LoadTable.Read(Write(book), AxialSign.TensionPositive).First(), "damaged", "checksum");
+    }
+
+    [Theory]
+    [InlineData("./worksheets/0.xml")]
+    [InlineData("../xl/worksheets/0.xml")]
+    [InlineData("worksheets/%30.xml")]
+    public void A_link_may_lead_to_a_sheet_by_any_path(string target) => Assert.Single(Read(Zip(
+        [.. Parts(("Forces", Head + Good)).Select(part => (part.Name, part.Xml.Replace("/xl/worksheets/0.xml", target)))])));
+
+    [Fact]
+    public void The_main_part_may_have_any_name() => Assert.Single(Read(Zip(
+    [
+        .. Parts(("Forces", Head + Good)).Select(part => (part.Name.Replace("workbook", "book2"), part.Xml)),
+        ("_rels/.rels", "<Relationships><Relationship Type=\"x/officeDocument\" Target=\"xl/book2.xml\"/></Relationships>"),
+    ])));
+
+    [Theory]
+    [InlineData(27)]
+    [InlineData(36)]
+    [InlineData(50)]
+    [InlineData(58)]
+    public void The_date_formats_of_East_Asia_are_dates(int format)
+    {
+        var parts = Parts(("Forces", Head + Row(Text("A"), "<c s=\"1\"><v>45424</v></c>", Number("2"), Number("3"))));
+
+        AssertRefused(
+            () => Read(Zip([.. parts.Select(part => (part.Name, part.Xml.Replace("Id=\"16\"", $"Id=\"{format}\"")))])), "date");
+    }
+
+    [Fact]
+    public void An_xls_workbook_is_read_and_an_error_in_it_is_never_zero()
+    {
+        const string Table = "Member|N [kN]|Mx [kNm]|My [kNm]\nК1|1.5|2|3\n";
+
+        AssertForces(Read(Xls.Book(("Forces", Saving.Cells(Table)))).Single(), 1.5, 2, 3);
+        AssertRefused(() => Read(Xls.Book(("Forces", Saving.Cells(Table + "B|1|#REF!|3")))), "row 3, column C", "error");
+        Assert.Contains(
+            "nothing but errors",
+            Assert.Single(Read(Xls.Book(("Forces", Saving.Cells(Table + "#REF!|#REF!|#REF!|#REF!\nB|1|2|3")))).Warnings));
     }
 
     [Fact]
@@ -78,45 +124,5 @@ public sealed class WorkbookTests : TableTest
         BitConverter.GetBytes(3_000_000_000).CopyTo(book, book.AsSpan().LastIndexOf(Encoding.ASCII.GetBytes(part)) - 22);
 
         AssertRefused(() => Read(book), part, limit);
-    }
-
-    private static string Text(string text) => $"<c t=\"inlineStr\"><is><t>{text}</t></is></c>";
-
-    private static string Number(string text) => $"<c><v>{text}</v></c>";
-
-    private static string Row(params string[] cells) => $"<row>{string.Concat(cells)}</row>";
-
-    private static byte[] Book(params (string Name, string Rows)[] sheets) => Zip(
-    [
-        ("xl/workbook.xml", $"<workbook {Main} xmlns:r=\"{Links}\"><sheets>" + string.Concat(sheets.Select((sheet, i) =>
-            $"<sheet name=\"{sheet.Name}\" state=\"{(sheet.Name == "hidden" ? "hidden" : "visible")}\" r:id=\"r{i}\"/>"))
-            + "</sheets></workbook>"),
-        ("xl/_rels/workbook.xml.rels", "<Relationships>" + string.Concat(sheets.Select((_, i) =>
-            $"<Relationship Id=\"r{i}\" Type=\"{Links}/worksheet\" Target=\"/xl/worksheets/{i}.xml\"/>"))
-            + $"<Relationship Id=\"t\" Type=\"{Links}/sharedStrings\" Target=\"sharedStrings.xml\"/>"
-            + $"<Relationship Id=\"s\" Type=\"{Links}/styles\" Target=\"styles.xml\"/></Relationships>"),
-        ("xl/sharedStrings.xml", $"<sst {Main}><si><r><t xml:space=\"preserve\">К </t></r><r><rPr><b/></rPr><t>1_x000D_</t></r>"
-            + "<rPh><t>ka</t></rPh></si></sst>"),
-        ("xl/styles.xml", $"<styleSheet {Main}><numFmts>"
-            + "<numFmt numFmtId=\"164\" formatCode=\"[Red]0.0&quot; kNm&quot;\"/></numFmts>"
-            + "<cellStyleXfs><xf numFmtId=\"0\"/></cellStyleXfs>"
-            + "<cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"16\"/><xf numFmtId=\"164\"/></cellXfs></styleSheet>"),
-        .. sheets.Select((sheet, i) =>
-            ($"xl/worksheets/{i}.xml", $"<worksheet {Main}><sheetData>{sheet.Rows}</sheetData></worksheet>")),
-    ]);
-
-    private static byte[] Zip(params (string Name, string Xml)[] parts)
-    {
-        var bytes = new MemoryStream();
-        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
-        {
-            foreach (var (name, xml) in parts)
-            {
-                using var writer = new StreamWriter(zip.CreateEntry(name).Open());
-                writer.Write(xml);
-            }
-        }
-
-        return bytes.ToArray();
     }
 }

@@ -13,6 +13,9 @@ internal abstract class Grid(InputFile file)
     /// <summary>How the file is stored, in words.</summary>
     public abstract string Format { get; }
 
+    /// <summary>Whether only spaces set the cells apart, so that an empty cell leaves no trace.</summary>
+    public virtual bool IsPrinted => false;
+
     /// <summary>What follows the file's name, if the grid is only a part of the file.</summary>
     protected virtual string Part => "";
 
@@ -21,20 +24,28 @@ internal abstract class Grid(InputFile file)
     /// <summary>Streams the rows that are not empty.</summary>
     public IEnumerable<Line> Lines()
     {
-        using var lines = Read().GetEnumerator();
+        using var stream = file.Open();
+        using var lines = Read(stream).GetEnumerator();
         while (MoveNext(lines))
         {
             yield return lines.Current;
         }
+
+        file.RequireUnchanged();
     }
+
+    /// <summary>A line as a sentence.</summary>
+    public string TextOf(Line line) => string.Join(IsPrinted ? " " : ", ", line.FilledCells);
 
     public InputException Error(string cause) => new($"{Place}: {cause}");
 
-    public InputException Error(int row, string cause) => new($"{Place}, row {row}: {cause}");
+    /// <summary>The error of a row, unless the row is faulty only because the file is being overwritten.</summary>
+    public InputException Error(int row, string cause) => file.HasChanged ? file.Changed() : new($"{Place}, row {row}: {cause}");
 
-    public InputException Error(int row, Column column, string cause) => new($"{Place}, row {row}, {column}: {cause}");
+    public InputException Error(int row, Column column, string cause) =>
+        file.HasChanged ? file.Changed() : new($"{Place}, row {row}, {column}: {cause}");
 
-    protected abstract IEnumerable<Line> Read();
+    protected abstract IEnumerable<Line> Read(Stream stream);
 
     protected InputException TooManyColumns(int row) => Error(row, $"it has more than {Limits.Columns} columns, the limit.");
 
@@ -46,7 +57,7 @@ internal abstract class Grid(InputFile file)
         }
         catch (Exception error) when (error is IOException or InvalidDataException or XmlException)
         {
-            throw file.Damaged(error);
+            throw file.HasChanged ? file.Changed() : file.Damaged(error);
         }
     }
 }

@@ -1,6 +1,6 @@
 namespace RcPlatform;
 
-/// <summary>A file that is opened for each pass over it, and must not change between them.</summary>
+/// <summary>A file that is opened for each pass over it, and must not change during or between them.</summary>
 internal sealed class InputFile
 {
     private readonly (long Length, DateTime Written) _stamp;
@@ -28,13 +28,39 @@ internal sealed class InputFile
     /// <summary>The first few thousand bytes.</summary>
     public byte[] Start { get; }
 
+    /// <summary>Whether another version now stands in its place.</summary>
+    public bool HasChanged
+    {
+        get
+        {
+            try
+            {
+                using var stream = Open(FullPath);
+                return StampOf(stream) != _stamp;
+            }
+            catch (InputException)
+            {
+                // What was read of a file that has since been deleted or locked is still of one version.
+                return false;
+            }
+        }
+    }
+
+    public void RequireUnchanged()
+    {
+        if (HasChanged)
+        {
+            throw Changed();
+        }
+    }
+
     public FileStream Open()
     {
         var stream = Open(FullPath);
         if (StampOf(stream) != _stamp)
         {
             stream.Dispose();
-            throw Error("the file has changed since its header was read. Run the script again.");
+            throw Changed();
         }
 
         return stream;
@@ -53,6 +79,8 @@ internal sealed class InputFile
     }
 
     public InputException Error(string cause, Exception? error = null) => new($"{Name}: {cause}", error);
+
+    public InputException Changed() => Error("the file has changed since its header was read. Run the script again.");
 
     public InputException Damaged(Exception error) => Error($"the file is damaged or cannot be read. {error.Message}", error);
 

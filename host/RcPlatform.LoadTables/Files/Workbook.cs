@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.IO.Compression;
 using System.Text.RegularExpressions;
 using System.Xml;
@@ -14,6 +15,7 @@ internal sealed partial class Workbook
 
     private readonly List<string> _texts = [];
     private readonly List<bool> _dateStyles = [];
+    private readonly ConcurrentDictionary<string, bool> _verified = new();
 
     public Workbook(InputFile file)
     {
@@ -34,7 +36,7 @@ internal sealed partial class Workbook
 
     public InputFile File { get; }
 
-    public List<SheetGrid> Sheets { get; } = [];
+    public List<Sheet> Sheets { get; } = [];
 
     /// <summary>The text of an <c>si</c> or <c>is</c> element: its runs, without their phonetic guides.</summary>
     public static string TextOf(XmlReader xml, bool isRun = false)
@@ -59,16 +61,25 @@ internal sealed partial class Workbook
 
     public ZipArchiveEntry Part(ZipArchive zip, string name, int megabytes)
     {
-        var part = zip.Entries
-            .FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(name, StringComparison.OrdinalIgnoreCase))
+        var part = ZipParts.Find(zip, name)
             ?? throw File.Error($"it is not an xlsx workbook, for it lacks '{name}'. Save the table as xlsx or CSV.");
-        return part.Length <= megabytes * Megabyte
-            ? part
-            : throw File.Error($"its part '{name}' unpacks to more than {megabytes} MB, the limit. Save the table as CSV.");
+        if (part.Length > megabytes * Megabyte)
+        {
+            throw File.Error($"its part '{name}' unpacks to more than {megabytes} MB, the limit. Save the table as CSV.");
+        }
+
+        if (!_verified.ContainsKey(name))
+        {
+            ZipParts.Verify(part);
+            _verified[name] = true;
+        }
+
+        return part;
     }
 
     private static bool IsDateFormat(string id, string? code) => code is null
-        ? int.TryParse(id, out int builtIn) && builtIn is (>= 14 and <= 22) or (>= 45 and <= 47)
+        ? int.TryParse(id, out int builtIn) && builtIn is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47)
+            or (>= 50 and <= 58) or (>= 71 and <= 81)
         : Literal().Replace(code, "").Any("dDmMyYhH".Contains);
 
     [GeneratedRegex("""  "[^"]*" | \[[^\]]*\] | [\\_*].  """, RegexOptions.IgnorePatternWhitespace)]
@@ -77,9 +88,10 @@ internal sealed partial class Workbook
     private void ReadParts(ZipArchive zip)
     {
         var sheetParts = new Dictionary<string, string>();
-        foreach (var link in Elements(zip, "xl/_rels/workbook.xml.rels").Where(xml => xml.LocalName == "Relationship"))
+        string main = MainPart(zip);
+        foreach (var link in Links(zip, main))
         {
-            string target = link["Target"] is ['/', .. var absolute] ? absolute : $"xl/{link["Target"]}";
+            string target = ZipParts.Resolve(main, link["Target"] ?? "");
             switch (link["Type"]?.Split('/')[^1])
             {
                 case "worksheet":
@@ -94,17 +106,30 @@ internal sealed partial class Workbook
             }
         }
 
-        foreach (var sheet in Elements(zip, "xl/workbook.xml").Where(xml => xml.LocalName == "sheet"))
+        foreach (var sheet in Elements(zip, main).Where(xml => xml.LocalName == "sheet"))
         {
             var (name, isHidden) = (Decode(sheet["name"] ?? ""), sheet["state"] is "hidden" or "veryHidden");
             if (sheetParts.TryGetValue(sheet.AttributeInAnyNamespace("id") ?? "", out string? part))
             {
                 Sheets.Add(Sheets.Count < Limits.Sheets
-                    ? new SheetGrid(this, name, part, isHidden)
+                    ? new XlsxSheet(this, name, part, isHidden)
                     : throw File.Error($"it has more than {Limits.Sheets} sheets, the limit."));
             }
         }
     }
+
+    private string MainPart(ZipArchive zip)
+    {
+        var links = ZipParts.Find(zip, ZipParts.LinksOf("")) is null ? [] : Links(zip, "");
+        string? target = links.Where(link => link["Type"]?.Split('/')[^1] == "officeDocument")
+            .Select(link => link["Target"]).FirstOrDefault();
+        return target?.EndsWith(".bin", StringComparison.OrdinalIgnoreCase) == true
+            ? throw File.Error("it is a binary workbook (xlsb). Save the table as xlsx or CSV.")
+            : ZipParts.Resolve("", target ?? "xl/workbook.xml");
+    }
+
+    private IEnumerable<XmlReader> Links(ZipArchive zip, string part) =>
+        Elements(zip, ZipParts.LinksOf(part)).Where(xml => xml.LocalName == "Relationship");
 
     private void ReadStyles(IEnumerable<XmlReader> elements)
     {
@@ -128,7 +153,7 @@ internal sealed partial class Workbook
     private IEnumerable<XmlReader> Elements(ZipArchive zip, string name)
     {
         using var stream = Part(zip, name, Limits.UnpackedPartMegabytes).Open();
-        using var text = new BoundedReader(new StreamReader(stream), SheetGrid.RowMarkup, () => File.Error(
+        using var text = new BoundedReader(new StreamReader(stream), XlsxSheet.RowMarkup, () => File.Error(
             $"its part '{name}' holds a text longer than {Limits.LineLength} characters, the limit."));
         using var xml = XmlReader.Create(text);
         while (xml.Read())

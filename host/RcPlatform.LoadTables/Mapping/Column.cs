@@ -14,13 +14,13 @@ internal sealed partial record Column(int Index, string Text, string Name, strin
     public Role Role { get; private init; } = Name.Length <= LongestName ? Vocabulary.RoleOf(Name) : Role.Unknown;
 
     /// <summary>What the column holds where its cells have several parts, as in "Bar/Node/Case".</summary>
-    public Role[] Parts { get; private init; } = [];
+    public Role[] Parts { get; init; } = [];
 
     /// <summary>Whether the unit may be the force's symbol, as in "Axial force (N)". No symbol is longer than "N_Ed".</summary>
     public bool UnitMayBeSymbol => Unit == "N" && Name.Length > 4;
 
     /// <summary>The column of a header cell. A header may begin in the cell above, as "Member" does above "No.".</summary>
-    public static Column Of(int index, string text, string above)
+    public static Column Of(int index, string text, string above, Func<Column, bool> isNamed)
     {
         var column = Of(index, text);
         if (column.Role is not (Role.Unknown or Role.Other or Role.Label) || above.Length == 0)
@@ -30,27 +30,10 @@ internal sealed partial record Column(int Index, string Text, string Name, strin
 
         // A force is named in the header itself, or the row of units below a header would pass for one too.
         var both = Of(index, $"{above} {text}".Trim());
-        return both.Role != Role.Unknown && !both.Role.IsForce ? both : column;
+        return (both.Role != Role.Unknown || isNamed(both)) && !both.Role.IsForce ? both : column;
     }
 
-    public bool IsCalled(string name) =>
-        Spelling.Key(name) is var key && (key == Spelling.Key(Text) || key == Spelling.Key(Name));
-
-    /// <summary>The cell, or the part of it that holds a member (the first) or a case.</summary>
-    public string Label(Line line, bool isMember)
-    {
-        string cell = line[Index];
-        return Parts.Length == 0
-            ? cell
-            : cell.Split('/', Parts.Length, StringSplitOptions.TrimEntries)
-                .ElementAtOrDefault(isMember ? 0 : Array.FindIndex(Parts, part => part.IsCase)) ?? "";
-    }
-
-    public override string ToString() => $"column {Letters(Index)}{(Text.Length > 0 ? $" {Spelling.Quote(Text)}" : "")}";
-
-    private static string Letters(int index) => (index < 26 ? "" : Letters(index / 26 - 1)) + (char)('A' + index % 26);
-
-    private static Column Of(int index, string text)
+    public static Column Of(int index, string text)
     {
         var whole = new Column(index, text, text, "");
         if (whole.Role != Role.Unknown || text.Length > LongestName || !text.Any(char.IsLetter))
@@ -69,7 +52,8 @@ internal sealed partial record Column(int Index, string Text, string Name, strin
             var (name, inside) = (match.Groups["name"].Value, match.Groups["inside"].Value.Trim());
 
             // In "Bending moment (Mx)" the brackets hold the symbol.
-            return FileUnit.Find(inside) is null && Vocabulary.RoleOf(name + inside).IsForce && inside.Length > 1
+            var joined = Vocabulary.RoleOf(name + inside);
+            return FileUnit.Find(inside) is null && ((joined.IsForce && inside.Length > 1) || joined.IsShear)
                 ? new(index, text, name + inside, "")
                 : new(index, text, name, inside);
         }
@@ -82,6 +66,21 @@ internal sealed partial record Column(int Index, string Text, string Name, strin
         return Array.Find(splits, split => split.Role != Role.Unknown)
             ?? splits.FirstOrDefault() ?? WithUnknownUnit(index, text) ?? whole;
     }
+
+    public bool IsCalled(string name) =>
+        Spelling.Key(name) is var key && (key == Spelling.Key(Text) || key == Spelling.Key(Name));
+
+    public string TextIn(Line line) => line[Index];
+
+    /// <summary>The cell, or the part of it that holds a member or a case.</summary>
+    public ReadOnlySpan<char> Label(Line line, bool isMember) => Parts.Length == 0
+        ? line.Span(Index)
+        : JoinedCell.Split(line[Index], Parts.Length)
+            .ElementAtOrDefault(Array.FindIndex(Parts, part => isMember ? part.IsMember : part.IsCase));
+
+    public override string ToString() => $"column {Letters(Index)}{(Text.Length > 0 ? $" {Spelling.Quote(Text)}" : "")}";
+
+    private static string Letters(int index) => (index < 26 ? "" : Letters(index / 26 - 1)) + (char)('A' + index % 26);
 
     /// <summary>In "Mx, foo" the fault is the unit's, and the message should say so.</summary>
     private static Column? WithUnknownUnit(int index, string text) =>

@@ -9,17 +9,13 @@ internal sealed class ColumnChoice
     // The columns that the script has not named.
     private readonly List<Column> _free;
 
-    public ColumnChoice(Header header, LoadTableOptions options, List<string> warnings)
+    private ColumnChoice(Header header, LoadTableOptions options, List<string> warnings)
     {
         (_header, _warnings, _free) = (header, warnings, [.. header.Columns]);
         (Member, Case) = (Named(options.Member), Named(options.Case));
         (N, Mx, My) = (Named(options.N), Named(options.Mx), Named(options.My));
-        if (Forces.CountBy(column => column).FirstOrDefault(count => count.Value > 1).Key is { } twice)
-        {
-            throw header.Error($"{twice} is named for two forces.");
-        }
-
-        _free.RemoveAll(column => column.Parts.Length == 0 && Used.Contains(column));
+        Column?[] shears = [Named(options.Vx), Named(options.Vy), Named(options.T)];
+        _free.RemoveAll(column => column.Parts.Length == 0 && (Used.Contains(column) || shears.Contains(column)));
         Member ??= options.Member is null ? FindMember() : null;
         Case ??= options.Case is null ? FindCase() : null;
         N ??= options.N is null ? FindAxial() : null;
@@ -32,19 +28,34 @@ internal sealed class ColumnChoice
         }
     }
 
-    public Column? Member { get; }
+    private Column? Member { get; }
 
-    public Column? Case { get; }
+    private Column? Case { get; }
 
-    public Column? N { get; }
+    private Column? N { get; }
 
-    public Column? Mx { get; }
+    private Column? Mx { get; }
 
-    public Column? My { get; }
+    private Column? My { get; }
 
-    public IEnumerable<Column> Forces => new[] { N, Mx, My }.OfType<Column>();
+    private IEnumerable<Column> Forces => new[] { N, Mx, My }.OfType<Column>();
 
-    public IEnumerable<Column> Used => new[] { Member, Case, N, Mx, My }.OfType<Column>();
+    private IEnumerable<Column> Used => new[] { Member, Case, N, Mx, My }.OfType<Column>();
+
+    public static ColumnSet Of(Header header, LoadTableOptions options, List<string> warnings)
+    {
+        var choice = new ColumnChoice(header, options, warnings);
+        var columns = new ColumnSet
+        {
+            Member = choice.Member is { } member ? [member] : [],
+            Case = choice.Case is { } loadCase ? [loadCase] : [],
+            Storey = choice.Named(options.Storey),
+            N = choice.N,
+            Mx = choice.Mx,
+            My = choice.My,
+        };
+        return new ShearChoice(header, columns).Complete(options, warnings);
+    }
 
     private static string Remedy(string force) => $"Name it with the option {force}, or give {force} = \"\" if there is none.";
 
@@ -142,7 +153,7 @@ internal sealed class ColumnChoice
 
     private bool CouldBend(Column column)
     {
-        string unit = column.Unit.Length > 0 ? column.Unit : _header.UnitBelow(column);
+        string unit = _header.UnitOf(column);
         return column.Role.IsBending || (column.Role == Role.Unknown
             && (FileUnit.Find(unit)?.IsMoment ?? (!FileUnit.IsLength(unit) && _header.FirstRow!.HasNumber(column.Index))));
     }

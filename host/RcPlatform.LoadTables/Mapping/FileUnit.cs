@@ -10,22 +10,33 @@ internal sealed record FileUnit(string Symbol, double Newtons, double? Millimetr
 
     private static readonly (string Spellings, double Newtons)[] Forces =
     [
-        ("N|Н|newton|newtons", 1), ("daN|даН", 10), ("kN|кН|kilonewton|kilonewtons", 1e3), ("MN|МН", 1e6),
+        ("N|Н|newton|newtons|newt", 1), ("daN|даН|dns", 10), ("kN|кН|kilonewton|kilonewtons|kns", 1e3), ("MN|МН|mns", 1e6),
         ("kgf|kg|кгс|кг", Gravity),
-        ("tf|t|tonf|tonnef|tonne|tonnes|tonne-force|tonnes-force|ton|tons|тс|тонна|тонн|тонни|тонны|тоннах", 1e3 * Gravity),
-        ("kip|kips|kipf|klb|klbf|k", 1e3 * Pound), ("lbf|lb|lbs", Pound),
+        ("tf|t|tonf|tonnef|tonne|tonnes|tonne-force|tonnes-force|ton|tons|тс|тонна|тонн|тонни|тонны|тоннах|mton",
+            1e3 * Gravity),
+        ("kip|kips|kipf|klb|klbf|k", 1e3 * Pound), ("lbf|lb|lbs|poun|pound|pounds", Pound),
     ];
 
     private static readonly (string Spellings, double Millimetres)[] Lengths =
-        [("m", 1e3), ("cm", 10), ("mm", 1), ("ft|foot|feet", Foot), ("in|inch|inches", Inch)];
+    [
+        ("m|mete|meter|meters|metre|metres", 1e3), ("cm", 10), ("mm|mms", 1), ("ft|foot|feet", Foot), ("in|inch|inches", Inch),
+    ];
 
     private static readonly char[] Products = [.. " -_.*·⋅∙•×"];
 
     private static readonly Dictionary<string, FileUnit?> Known = Tabulate();
 
+    private static readonly Dictionary<string, string> KnownLengths =
+        Spellings(Lengths).ToDictionary(length => length.Key, length => length.Symbol);
+
     public bool IsMoment => Millimetres is not null;
 
     public bool IsImperial => Millimetres is Foot or Inch;
+
+    public bool IsInPounds => Newtons is Pound or 1e3 * Pound;
+
+    /// <summary>The unit of its force alone.</summary>
+    public FileUnit Force => Find(Spellings(Forces).First(force => force.Size == Newtons).Symbol)!;
 
     /// <summary>One of this unit in newtons and millimetres.</summary>
     public double Scale => Newtons * (Millimetres ?? 1);
@@ -38,7 +49,13 @@ internal sealed record FileUnit(string Symbol, double Newtons, double? Millimetr
         return Known.GetValueOrDefault(string.Join('*', factors)) ?? Known.GetValueOrDefault(string.Concat(factors));
     }
 
-    public static bool IsLength(string text) => Spellings(Lengths).Any(length => length.Key == Spelling.Key(text));
+    public static bool IsLength(string text) => LengthOf(text) is not null;
+
+    /// <summary>The usual spelling of a unit of length, or null if the text is none.</summary>
+    public static string? LengthOf(string text) => KnownLengths.GetValueOrDefault(Spelling.Key(text));
+
+    /// <summary>The moment of this force at a lever of one such length.</summary>
+    public FileUnit? Times(string length) => Find($"{Symbol}*{length}");
 
     public override string ToString() => Symbol;
 

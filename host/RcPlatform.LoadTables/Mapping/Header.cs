@@ -5,20 +5,24 @@ namespace RcPlatform;
 /// <summary>A row taken as a table's header, with the title above it and the row of units below it.</summary>
 internal sealed class Header
 {
-    private const int MostListed = 40;
-
     private readonly Lazy<(Line? Units, Line? FirstRow)> _below;
 
-    public Header(Grid grid, Line line, Line[] title, LoadTableOptions options)
+    /// <param name="grid">Where it stands.</param>
+    /// <param name="line">The row.</param>
+    /// <param name="title">The rows above it.</param>
+    /// <param name="namesForce">Whether the script or the program's description names a column as N or a moment.</param>
+    /// <param name="namesLabel">Whether they name it as the member or the case.</param>
+    public Header(Grid grid, Line line, Line[] title, Func<Column, bool> namesForce, Func<Column, bool> namesLabel)
     {
         (Grid, Line, Title) = (grid, line, title);
         Above = title is [.., var last] && last.Number == line.Number - 1 ? last : null;
-        Columns = [.. line.Cells.Select((text, index) => Column.Of(index, text, Above?[index] ?? ""))];
-        bool IsNamed(Column column, params string?[] names) => names.Any(name => name?.Length > 0 && column.IsCalled(name));
 
-        ForceColumns = [.. Columns.Where(column => column.Role.IsForce || IsNamed(column, options.N, options.Mx, options.My))];
-        Score = ForceColumns.Count + Columns.Count(column =>
-            column.Role.IsMember || column.Role.IsCase || IsNamed(column, options.Member, options.Case));
+        // A sheet's row ends at its last filled cell, and the row above may name further columns.
+        int width = Math.Max(line.Count, grid is Sheet ? Above?.Count ?? 0 : 0);
+        Columns = [.. Enumerable.Range(0, width).Select(index => Column.Of(index, line[index], Above?[index] ?? "", namesLabel))];
+        ForceColumns = [.. Columns.Where(column => column.Role.IsForce || namesForce(column))];
+        Score = ForceColumns.Count + Columns.Count(column => column.Role.IsMember || column.Role.IsCase || namesLabel(column));
+        LinesBelow = grid.Lines().Where(each => each.Number > line.Number && !each.IsRule);
         _below = new(ReadBelow);
     }
 
@@ -38,6 +42,9 @@ internal sealed class Header
 
     /// <summary>How many names are known.</summary>
     public int Score { get; }
+
+    /// <summary>The rows that follow. Whoever has the next two at hand gives them, and saves a pass over the file.</summary>
+    public IEnumerable<Line> LinesBelow { private get; set; }
 
     public Line? Units => _below.Value.Units;
 
@@ -63,13 +70,13 @@ internal sealed class Header
     /// <summary>What the row of units says of a column; empty if nothing.</summary>
     public string UnitBelow(Column column) => Units?[column.Index] is { } cell && !IsBlank(cell) ? Unbracketed(cell) : "";
 
+    /// <summary>The unit in the column's header, else in the row below; empty if there is none.</summary>
+    public string UnitOf(Column column) => column.Unit.Length > 0 ? column.Unit : UnitBelow(column);
+
     public InputException Error(string cause) => Grid.Error(Line.Number, cause);
 
-    public string Listing()
-    {
-        var texts = Columns.Select(column => column.Text).Where(text => text.Length > 0).Take(MostListed);
-        return $"The columns are {string.Join(", ", texts.Select(Spelling.Quote))}.";
-    }
+    public string Listing() =>
+        $"The columns are {Spelling.List(Columns.Select(column => column.Text).Where(text => text.Length > 0))}.";
 
     private static string Unbracketed(string cell) => cell.Trim('[', ']', '(', ')', ' ');
 
@@ -99,7 +106,7 @@ internal sealed class Header
 
     private (Line?, Line?) ReadBelow()
     {
-        Line[] below = [.. Grid.Lines().Where(line => line.Number > Line.Number && !line.IsRule).Take(2)];
+        Line[] below = [.. LinesBelow.Take(2)];
         return below is [var first, ..] && IsUnits(first) ? (first, below.ElementAtOrDefault(1)) : (null, below.FirstOrDefault());
     }
 

@@ -3,14 +3,27 @@ namespace RcPlatform;
 /// <summary>Finds the sheet or the separator, and the row, that make a file a table of forces.</summary>
 internal static class HeaderSearch
 {
-    public static Header In(InputFile file, LoadTableOptions options) => file.Start switch
+    public static Header In(InputFile file, LoadTableOptions options) =>
+        Sheet.In(file, options.Sheet) is { } sheets ? InWorkbook(file, sheets, options) : InText(file, options);
+
+    /// <summary>Why a file has no header, if the fault is the file's own; else <paramref name="otherwise"/>.</summary>
+    public static InputException NotFound(Grid grid, string otherwise)
     {
-        [] => throw file.Error("the file is empty."),
-        [(byte)'P', (byte)'K', 3, 4, ..] => InWorkbook(new Workbook(file), options),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => throw file.Error("it is an xls workbook, or has a password. Save it as xlsx or CSV."),
-        _ when options.Sheet is { } sheet => throw file.Error($"it is text, so it has no sheet {Spelling.Quote(sheet)}."),
-        _ => InText(file, options),
-    };
+        Line[] head = [.. grid.Lines().Take(Limits.HeadRows)];
+        if (head.Any(line => line.Cells.Any(cell => cell.Contains('\0'))))
+        {
+            return grid.Error("it is neither text nor an xlsx or xls workbook.");
+        }
+
+        if (grid is TextGrid && head.FirstOrDefault()?[0] is ['<', '?' or '!' or (>= 'A' and <= 'z'), ..])
+        {
+            return grid.Error("it is a web page or XML, whatever its name. Open it in a spreadsheet, and save it as xlsx or CSV.");
+        }
+
+        return Array.Find(head, line => line.Fault is not null) is { Fault: { } fault } faulty
+            ? grid.Error(faulty.Number, fault)
+            : grid.File.Error(otherwise);
+    }
 
     private static Header InText(InputFile file, LoadTableOptions options)
     {
@@ -21,23 +34,13 @@ internal static class HeaderSearch
             ?? throw NotFound(new TextGrid(file, encoding, ','));
     }
 
-    private static Header InWorkbook(Workbook book, LoadTableOptions options)
+    private static Header InWorkbook(InputFile file, Sheet[] sheets, LoadTableOptions options)
     {
-        static string Names(IEnumerable<Grid> sheets) =>
-            string.Join(", ", sheets.Select(sheet => $"\"{((SheetGrid)sheet).Name}\""));
-
-        var sheets = book.Sheets.FindAll(sheet =>
-            options.Sheet is { } name ? sheet.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase) : !sheet.IsHidden);
-        if (sheets.Count == 0)
-        {
-            throw book.File.Error($"it has no sheet \"{options.Sheet}\". Its sheets are {Names(book.Sheets)}.");
-        }
-
         Header[] found = [.. sheets.Select(sheet => In(sheet, options)).OfType<Header>()];
         Header[] likely = Array.FindAll(found, header => header.ForceColumns.Count > 1 && header.FirstRow is not null);
         return likely.Length > 1
-            ? throw book.File.Error(
-                $"the sheets {Names(likely.Select(header => header.Grid))} all hold forces. Choose one with the option Sheet.")
+            ? throw file.Error($"the sheets {Sheet.Names(likely.Select(header => header.Grid))} all hold forces. "
+                + "Choose one with the option Sheet. With ExportedBy, all sheets of a program's export are read.")
             : likely.Concat(found).FirstOrDefault() ?? throw NotFound(sheets[0]);
     }
 
@@ -53,7 +56,8 @@ internal static class HeaderSearch
                 break;
             }
 
-            var header = new Header(grid, line, [.. head], options);
+            var header = new Header(
+                grid, line, [.. head], Naming(options.N, options.Mx, options.My), Naming(options.Member, options.Case));
             if (header.ForceColumns.Count > 0 && header.Score > (best?.Score ?? 1))
             {
                 best = header;
@@ -65,18 +69,11 @@ internal static class HeaderSearch
         return best;
     }
 
-    private static InputException NotFound(Grid grid)
-    {
-        Line[] head = [.. grid.Lines().Take(Limits.HeadRows)];
-        if (head.Any(line => line.Cells.Any(cell => cell.Contains('\0'))))
-        {
-            return grid.Error("it is neither text nor an xlsx workbook.");
-        }
+    private static Func<Column, bool> Naming(params string?[] names) =>
+        column => names.Any(name => name?.Length > 0 && column.IsCalled(name));
 
-        return Array.Find(head, line => line.Fault is not null) is { Fault: { } fault } faulty
-            ? grid.Error(faulty.Number, fault)
-            : grid.File.Error(
-                $"no header with the columns of the forces was found in the first {Limits.HeadRows} rows. Call the columns "
-                + "Member, Case, N, Mx and My, or give their own names in the options of those names.");
-    }
+    private static InputException NotFound(Grid grid) => NotFound(
+        grid,
+        $"no header with the columns of the forces was found in the first {Limits.HeadRows} rows. Call the columns Member, "
+        + "Case, N, Mx and My, or give their own names in the options of those names. Read a program's export with ExportedBy.");
 }

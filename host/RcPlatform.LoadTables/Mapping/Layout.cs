@@ -1,19 +1,28 @@
 namespace RcPlatform;
 
-/// <summary>All that was decided about a file before its first row is read. Immutable.</summary>
+/// <summary>All that was decided about a table before its first row is read. Immutable.</summary>
 internal sealed class Layout
 {
-    private readonly UnitChoice _units;
-    private readonly AxialSign _sign;
-
-    public Layout(Header header, AxialSign sign, LoadTableOptions options)
+    /// <param name="header">The table's header.</param>
+    /// <param name="reading">What the script says of the file.</param>
+    /// <param name="numbers">The reader of an earlier table of the same sheet, which knows the decimal mark.</param>
+    public Layout(Header header, Reading reading, NumberReader? numbers = null)
     {
-        (Header, _sign, Options) = (header, sign, options);
+        (Header, Reading) = (header, reading);
         RequireOneTable(header);
-        var warnings = new List<string>();
-        Columns = new ColumnChoice(header, options, warnings);
-        _units = new UnitChoice(header, Columns, options, warnings);
-        Numbers = new NumberReader(header, Columns.Forces, options.DecimalMark);
+        var (options, warnings) = (reading.Options, new List<string>());
+        var columns = reading.Program is { } program
+            ? new ExportColumns(program, options).Of(header, warnings)
+            : ColumnChoice.Of(header, options, warnings);
+        if (columns.Forces.CountBy(column => column).FirstOrDefault(count => count.Value > 1).Key is { } twice)
+        {
+            throw header.Error($"{twice} is named for two forces.");
+        }
+
+        Units = new UnitChoice(header, columns, options, isExport: reading.Program is not null);
+        Columns = WithUnitsOfShear(columns, warnings);
+        warnings.AddRange(Units.Warnings);
+        Numbers = numbers ?? new NumberReader(header, Columns.AxialAndBending, options.DecimalMark);
         if (header.Grid is TextGrid { Encoding: { IsGuess: true } guess }
             && !header.Columns.Any(column => column.Role != Role.Unknown && column.Name.Count(letter => letter > 127) > 2))
         {
@@ -21,15 +30,23 @@ internal sealed class Layout
         }
 
         Warnings = [.. warnings.Select(warning => $"{header.Grid.Caption}: {warning}")];
-        N = Of("N", Columns.N, sign == AxialSign.TensionPositive);
-        (Mx, My) = (Of("Mx", Columns.Mx, options.FlipMx), Of("My", Columns.My, options.FlipMy));
+        N = Of(ForceKinds.N, Columns.N, options.N, reading.Sign == AxialSign.TensionPositive);
+        Mx = Of(ForceKinds.Mx, Columns.Mx, options.Mx, options.FlipMx);
+        My = Of(ForceKinds.My, Columns.My, options.My, options.FlipMy);
+        Vx = Of(ForceKinds.Vx, Columns.Vx, options.Vx);
+        Vy = Of(ForceKinds.Vy, Columns.Vy, options.Vy);
+        T = Of(ForceKinds.T, Columns.T, options.T);
+        Absent = new[] { Vx, Vy, T }.Where(force => force.Column is null && !force.IsStated)
+            .Aggregate(ForceKinds.None, (kinds, force) => kinds | force.Kind);
     }
 
     public Header Header { get; }
 
-    public LoadTableOptions Options { get; }
+    public Reading Reading { get; }
 
-    public ColumnChoice Columns { get; }
+    public ColumnSet Columns { get; }
+
+    public UnitChoice Units { get; }
 
     public NumberReader Numbers { get; }
 
@@ -41,40 +58,14 @@ internal sealed class Layout
 
     public Component My { get; }
 
-    private string SignOfN => _sign == AxialSign.TensionPositive ? "tension positive" : "compression positive";
+    public Component Vx { get; }
 
-    public Table ToTable()
-    {
-        object?[] Label(string name, Column? column, string? remark = null) => [name, column?.ToString() ?? "none", null, remark];
-        object?[] Force(Component force, string sign) => force.Column is { } column
-            ? [force.Name, column.ToString(), $"{_units[column].Unit}, {_units[column].Source}", sign]
-            : Label(force.Name, null, "taken as zero");
-        static string Sign(Component force) => force.Factor < 0 ? "sign reversed" : "sign kept";
+    public Component Vy { get; }
 
-        // In a workbook, looking for the mark could take a pass over a sheet that has no use for one.
-        string mark = Header.Grid is TextGrid && Numbers.Mark is { } found ? $", decimal {NumberReader.NameOf(found)}" : "";
-        var unused = Header.Columns.Except(Columns.Used).Select(column => column.Text).Where(text => text.Length > 0);
-        bool hasStoreys = Columns.Member?.Role == Role.MemberKind && Header.Columns.Any(column => column.Role == Role.Storey);
-        return new Table(
-            $"Loads from {Header.Grid.Caption} ({Header.Grid.Format}{mark}; header in row {Header.Line.Number})",
-            ["Read as", "From", "Unit", "Remark"],
-            [
-                Label("Member", Columns.Member, hasStoreys ? "one name is one member, on whatever storey" : null),
-                Label("Case", Columns.Case),
-                Force(N, $"{SignOfN} in the file, {Sign(N)}"), Force(Mx, Sign(Mx)), Force(My, Sign(My)),
-                ["Not used", unused.Any() ? string.Join(", ", unused) : "none", null, null],
-            ]);
-    }
+    public Component T { get; }
 
-    public override string ToString()
-    {
-        string Force(Component force, string remark) => force.Column is { } column
-            ? $"{force.Name} = {Spelling.Quote(column.Name)} in {_units[column].Unit}{remark}"
-            : $"{force.Name} = 0";
-        string Moment(Component moment) => Force(moment, moment.Factor < 0 ? ", sign reversed" : "");
-
-        return $"{Header.Grid.Caption}: {Force(N, $", {SignOfN}")}; {Moment(Mx)}; {Moment(My)}";
-    }
+    /// <summary>The shears and the torsion that have no column, unless the script has said that there is none.</summary>
+    public ForceKinds Absent { get; }
 
     private static void RequireOneTable(Header header)
     {
@@ -97,15 +88,53 @@ internal sealed class Layout
             throw header.Error("there are no rows below this header.");
         }
 
-        if (header is { Grid: TextGrid { Separator: ' ' }, Units: { } units } && units.Cells.Length != header.Columns.Count)
+        if (header is { Grid.IsPrinted: true, Units: { } units } && units.Count != header.Columns.Count)
         {
             throw header.Grid.Error(units.Number, "spaces do not show which column each unit is for. Use tabs.");
         }
     }
 
-    private Component Of(string name, Column? column, bool isReversed) =>
-        new(name, column, column is null ? 0 : (isReversed ? -1 : 1) * _units[column].Unit.Scale);
+    /// <summary>A column that was only found, and not named by the script or the program, is left out if its unit is wrong.</summary>
+    private ColumnSet WithUnitsOfShear(ColumnSet columns, List<string> warnings)
+    {
+        var (options, doubtful) = (Reading.Options, columns.Doubtful);
+        Column? Kept(Column? column, ForceKinds kind, string? option)
+        {
+            try
+            {
+                if (column is not null)
+                {
+                    Units.Add(column, isMoment: kind == ForceKinds.T);
+                }
 
-    /// <summary>One of the three forces: its column, and the signed factor to newtons and millimetres.</summary>
-    internal sealed record Component(string Name, Column? Column, double Factor);
+                return column;
+            }
+            catch (InputException) when (option is null && Reading.Program is null)
+            {
+                warnings.Add($"{column} is left out, since its unit is not plainly that of {kind}. "
+                    + $"Give its unit in the header, or the option {kind} = \"\" if it is something else.");
+                doubtful |= kind;
+                return null;
+            }
+        }
+
+        return columns with
+        {
+            Vx = Kept(columns.Vx, ForceKinds.Vx, options.Vx),
+            Vy = Kept(columns.Vy, ForceKinds.Vy, options.Vy),
+            T = Kept(columns.T, ForceKinds.T, options.T),
+            Doubtful = doubtful,
+        };
+    }
+
+    private Component Of(ForceKinds kind, Column? column, string? option, bool isReversed = false) => new(
+        kind, column, column is null ? 0 : (isReversed ? -1 : 1) * Units[column].Unit.Scale,
+        IsStated: option is not null || (column is not null && Reading.Program is not null));
+
+    /// <summary>One of the six forces.</summary>
+    /// <param name="Kind">Which it is.</param>
+    /// <param name="Column">Its column, if it has one.</param>
+    /// <param name="Factor">The signed factor to newtons and millimetres.</param>
+    /// <param name="IsStated">Whether the script or the program's description names the column, or says there is none.</param>
+    internal sealed record Component(ForceKinds Kind, Column? Column, double Factor, bool IsStated);
 }

@@ -18,20 +18,23 @@ internal sealed class NumberReader
 
     public static string NameOf(char mark) => mark == '.' ? "point" : "comma";
 
-    public double Read(Line line, Column column)
+    public double Read(Line line, Column column) =>
+        TryRead(line, column) ?? throw _header.Grid.Error(line.Number, column, WhyUnread(line[column.Index]));
+
+    public double? TryRead(Line line, Column column)
     {
-        string text = line[column.Index];
-        double? value = line.IsStoredNumber(column.Index) || !text.AsSpan().ContainsAny('.', ',') ? NumberText.Parse(text, '.')
+        var text = line.Span(column.Index);
+        return line.IsStoredNumber(column.Index) || !text.ContainsAny('.', ',') ? NumberText.Parse(text, '.')
             : Mark is { } mark ? NumberText.Parse(text, mark)
             : null;
-        return value ?? throw _header.Grid.Error(line.Number, column, WhyUnread(text));
     }
 
     private string WhyUnread(string text)
     {
         if (!NumberText.IsNumber(text))
         {
-            return text.Length == 0 ? "the cell is empty. Write 0 if that is meant." : $"{Spelling.Quote(text)} is not a number.";
+            string empty = _header.Grid is XlsSheet ? "empty, or holds an error" : "empty";
+            return text.Length > 0 ? $"{Spelling.Quote(text)} is not a number." : $"the cell is {empty}. Write 0 if that is meant.";
         }
 
         return _style.Value is var (mark, because)

@@ -7,7 +7,10 @@ internal static class NumberText
 {
     private const int Longest = 64;
 
-    public static bool IsNumber(string text) => Parse(text, '.') is not null || Parse(text, ',') is not null;
+    /// <summary>So many digits and their power of ten are exact in a double, so their quotient is rounded rightly.</summary>
+    private const int MostExactDigits = 15;
+
+    public static bool IsNumber(ReadOnlySpan<char> text) => Parse(text, '.') is not null || Parse(text, ',') is not null;
 
     /// <summary>The only decimal mark with which the text is a number, or null if both or neither will do.</summary>
     public static char? MarkOf(string text) => (Parse(text, '.'), Parse(text, ',')) switch
@@ -23,6 +26,11 @@ internal static class NumberText
         if (text.Length is 0 or > Longest)
         {
             return null;
+        }
+
+        if (ParsePlain(text, mark) is { } simple)
+        {
+            return simple;
         }
 
         bool isNegative = text[0] is '-' or '−' or '–';
@@ -55,6 +63,31 @@ internal static class NumberText
         return double.TryParse(plain[..length], Plain, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
             ? isNegative ? -value : value
             : null;
+    }
+
+    /// <summary>The usual form, such as -1200.5, which is read several times faster this way.</summary>
+    private static double? ParsePlain(ReadOnlySpan<char> text, char mark)
+    {
+        bool isNegative = text[0] == '-', hasMark = false;
+        long digits = 0, divisor = 1, count = 0;
+        foreach (char next in isNegative ? text[1..] : text)
+        {
+            if (char.IsAsciiDigit(next) && ++count <= MostExactDigits)
+            {
+                digits = 10 * digits + (next - '0');
+                divisor *= hasMark ? 10 : 1;
+            }
+            else if (next == mark && !hasMark)
+            {
+                hasMark = true;
+            }
+            else
+            {
+                return null;
+            }
+        }
+
+        return count == 0 ? null : (isNegative ? -(double)digits : digits) / divisor;
     }
 
     private static bool IsInThrees(ReadOnlySpan<char> whole, int first)

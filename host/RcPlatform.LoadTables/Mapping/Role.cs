@@ -22,9 +22,14 @@ internal enum Role
     M3,
     Torsion,
     Shear,
+    ShearX,
+    ShearY,
     ShearZ,
+    Shear2,
+    Shear3,
     Station,
     Storey,
+    Node,
     Other,
 }
 
@@ -39,6 +44,8 @@ internal static class RoleKinds
         public bool IsBending => role is >= Role.M and <= Role.M3;
 
         public bool IsForce => role is >= Role.N and <= Role.M3;
+
+        public bool IsShear => role is >= Role.Shear and <= Role.Shear3;
 
         public bool IsNumeric => role is >= Role.N and <= Role.Station;
     }

@@ -31,6 +31,13 @@ internal static class Spelling
     /// <summary>A user's text for a message: in quotes, on one line, and short.</summary>
     public static string Quote(string text) => $"\"{OneLine(text.Length > 60 ? text[..60] + "…" : text)}\"";
 
+    /// <summary>Users' texts in quotes: the first few, and how many more there are.</summary>
+    public static string List(IEnumerable<string> texts, int most = 40)
+    {
+        string[] all = [.. texts];
+        return string.Join(", ", all.Take(most).Select(Quote)) + (all.Length > most ? $" and {all.Length - most} more" : "");
+    }
+
     /// <summary>A user's text with nothing in it that would move a terminal's cursor or start a line.</summary>
     public static string OneLine(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 }

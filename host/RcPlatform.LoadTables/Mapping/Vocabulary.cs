@@ -13,6 +13,10 @@ internal static class Vocabulary
     private const string Bending =
         "moment|bending|bending moment|Biegemoment|момент|згинальний момент|згинаючий момент|изгибающий момент";
 
+    private const string Shear = "shear|shear force|Querkraft|поперечна сила|поперечная сила";
+
+    private const string Torsion = "torsion|torque|torsional moment|Torsionsmoment|крутний момент|крутящий момент";
+
     private static readonly Dictionary<string, Role> Roles = Tabulate();
 
     private static readonly HashSet<string> Totals = new(
@@ -77,14 +81,26 @@ internal static class Vocabulary
             Add(role, Bending, "|about", axis);
         }
 
-        Add(Role.Torsion, "T|Mt|Mk|Мкр|torsion|torque|Torsionsmoment|крутний момент|крутящий момент", "|Ed");
-        Add(Role.ShearZ, "V|Q|F|shear", "z", "|Ed");
-        Add(Role.Shear, "V|Q|shear|shear force|Querkraft|поперечна сила|поперечная сила", "|x|y|2|3|22|33", "|Ed");
-        Add(Role.Shear, "Fy");
+        Add(Role.Torsion, $"|{Torsion}", "T|Mt|Mk|Мкр", "|Ed|Sd|d|u");
+        Add(Role.Torsion, Torsion, "|Ed");
+        (Role, string)[] directions =
+        [
+            (Role.Shear, ""), (Role.ShearX, "x"), (Role.ShearY, "y"), (Role.ShearZ, "z"), (Role.Shear2, "2|22"),
+            (Role.Shear3, "3|33"),
+        ];
+        foreach (var (role, axis) in directions)
+        {
+            Add(role, $"|{Shear}", "V|Q", axis, "|Ed|Sd|d|u");
+            Add(role, $"|{Shear}", "V|Q", "Ed|Sd|d|u", axis);
+            Add(role, Shear, axis, "|Ed");
+        }
+
+        Add(Role.ShearY, "Fy", "|Ed");
+        Add(Role.ShearZ, "Fz", "|Ed");
         Add(Role.Station, "station|elem station|location|location x|loc|distance|length|x|dx");
         AddName(Role.Storey, "story|storey|floor|level|Geschoss|поверх|поверху|этаж|этажа");
-        AddName(Role.Other, "node|joint|point|section|step|step num|frame elem|Knoten|вузол|вузла|узел|узла|переріз|перерізу"
-            + "|сечение|сечения|сечен|сеч");
+        AddName(Role.Node, "node|joint|JT|Knoten|вузол|вузла|узел|узла");
+        AddName(Role.Other, "point|section|step|step num|frame elem|переріз|перерізу|сечение|сечения|сечен|сеч");
         Add(Role.Other, "№|#|No|Nr|№ п/п|N п/п|№ з/п|row");
         return roles;
     }

@@ -4,24 +4,17 @@ using System.Xml;
 
 namespace RcPlatform;
 
-/// <summary>One sheet of a workbook. Rows that are hidden or filtered out are read like the others.</summary>
-internal sealed class SheetGrid(Workbook book, string name, string partName, bool isHidden) : Grid(book.File)
+/// <summary>A sheet of an xlsx workbook.</summary>
+internal sealed class XlsxSheet(Workbook book, string name, string partName, bool isHidden) : Sheet(book.File, name, isHidden)
 {
     /// <summary>The XML of one row: enough for the longest line, and for a format on each of a sheet's 16,384 columns.</summary>
     public const int RowMarkup = 10 * Limits.LineLength;
 
-    public string Name => name;
-
-    public bool IsHidden => isHidden;
-
     public override string Format => "xlsx workbook";
 
-    protected override string Part => $", sheet \"{name}\"";
-
-    protected override IEnumerable<Line> Read()
+    protected override IEnumerable<Line> Read(Stream stream)
     {
         int number = 0;
-        using var stream = File.Open();
         using var zip = new ZipArchive(stream);
         var part = book.Part(zip, partName, Limits.UnpackedSheetMegabytes);
         using var text = new BoundedReader(new StreamReader(part.Open()), RowMarkup, () => TooLong(number));
@@ -41,7 +34,7 @@ internal sealed class SheetGrid(Workbook book, string name, string partName, boo
                 throw Error(number, $"the sheet is damaged: its rows must run in order from 1 to {Limits.SheetRows}.");
             }
 
-            if (ReadRow(xml, number, (double)text.Position / part.Length) is { Cells.Length: > 0 } line)
+            if (ReadRow(xml, number, (double)text.Position / part.Length) is { Count: > 0 } line)
             {
                 yield return line;
             }
@@ -59,10 +52,7 @@ internal sealed class SheetGrid(Workbook book, string name, string partName, boo
         return column > 0 ? column - 1 : null;
     }
 
-    private static string DateOf(double days) =>
-        days is >= 0 and < 2.9e6 ? $"date {DateTime.FromOADate(days).ToString("O", CultureInfo.InvariantCulture)[..10]}" : "date";
-
-    private InputException TooLong(int row) => Error(row, $"it is longer than {Limits.LineLength} characters, the limit.");
+    private static string DateOf(double days) => days is >= 0 and < 2.9e6 ? DateOf(DateTime.FromOADate(days)) : "date";
 
     private Line ReadRow(XmlReader xml, int number, double progress)
     {
@@ -108,8 +98,6 @@ internal sealed class SheetGrid(Workbook book, string name, string partName, boo
             not "str" when value.Length == 0 => (hasFormula ? "formula with no saved value" : "", false),
             "s" => (book.SharedText(value), false),
             "b" => (value == "0" ? "FALSE" : "TRUE", false),
-
-            // Where the decimal mark is a comma, Excel turns a pasted 12.5 into the 12th of May.
             "n" when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) =>
                 book.IsDateStyle(style) ? (DateOf(number), false) : (number.ToString(CultureInfo.InvariantCulture), true),
             _ => (Workbook.Decode(value), false),

@@ -1,0 +1,123 @@
+using System.Text.RegularExpressions;
+
+namespace RcPlatform;
+
+/// <summary>
+/// Warns of what a program's export holds, and a reader that was not told of it would take wrongly: envelopes, mode shapes,
+/// storeys and end forces. None is refused, since the script may well deal with it.
+/// </summary>
+internal sealed partial class ExportMarks
+{
+    private const string AnyProgram = "If an analysis program exported it, name that in place of the sign, as in ExportedBy.Etabs.";
+
+    private readonly Findings _findings;
+    private readonly Grid _grid;
+    private readonly string _remedy;
+    private readonly int[] _wordColumns;
+    private readonly Column? _storey;
+    private readonly Dictionary<string, string> _storeyOf = [];
+    private string _lastCase = "";
+    private bool _hasMaxCase, _hasMinCase;
+
+    public ExportMarks(Layout layout, Findings findings)
+    {
+        (_findings, _grid) = (findings, layout.Header.Grid);
+        var (header, isPlain) = (layout.Header, layout.Reading.Program is null);
+        _remedy = isPlain ? Remedy(header) ?? AnyProgram : "Export the combinations themselves.";
+        Column[] unused = [.. header.Columns.Except(layout.Columns.Used)];
+        _wordColumns = [.. unused.Where(column => !column.Role.IsNumeric).Select(column => column.Index)];
+        if (isPlain && layout.Reading.Options.Storey is null && layout.Columns.Member.Length > 0)
+        {
+            _storey = Array.Find(unused, column => column.Role == Role.Storey);
+        }
+
+        if (isPlain && HasEndForces(layout))
+        {
+            findings.Warn(_grid, "it looks like a table of end forces. Their signs turn from one end of a member to the other, "
+                + $"and are read as they stand, so half of them would be wrong. {_remedy}");
+        }
+    }
+
+    /// <summary>Rows by node and not by station, with the axial force named for its direction; or a title that says so.</summary>
+    public static bool HasEndForces(Layout layout)
+    {
+        bool Has(Role role) => layout.Header.Columns.Any(column => column.Role == role);
+        return (layout.Columns.N?.Role == Role.Fx && Has(Role.Node) && !Has(Role.Station))
+            || layout.Header.Title.Any(line => EndForces().IsMatch(layout.Header.Grid.TextOf(line)));
+    }
+
+    /// <summary>Names the programs whose exports have such a header, if there are any.</summary>
+    public static string? Remedy(Header header)
+    {
+        string[] programs =
+        [
+            .. ExportedBy.Bundled.Where(each => new ExportColumns(each.Program, new()).IsTypical(header))
+                .Select(each => $"ExportedBy.{each.Name}"),
+        ];
+        return programs.Length == 0 ? null
+            : $"It looks like a program's export: read it with {string.Join(" or ", programs)} in place of the sign.";
+    }
+
+    public void Inspect(LoadRow row)
+    {
+        var line = row.Line!;
+        foreach (int index in _wordColumns)
+        {
+            if (Extreme().IsMatch(line.Span(index)))
+            {
+                WarnOfEnvelope();
+            }
+            else if (ModeShape().IsMatch(line.Span(index)))
+            {
+                WarnOfModes();
+            }
+        }
+
+        if (row.Case != _lastCase)
+        {
+            InspectCase(_lastCase = row.Case);
+        }
+
+        if (_storey is not null && line[_storey.Index] is { Length: > 0 } storey && !_storeyOf.TryAdd(row.Member, storey)
+            && _storeyOf[row.Member] != storey)
+        {
+            _findings.Warn(_grid, "one name stands on several storeys, and is taken for one member. The option "
+                + $"Storey = {Spelling.Quote(_storey.Text)} tells them apart. {_remedy}");
+        }
+    }
+
+    [GeneratedRegex(@"\bend\s+forces?\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex EndForces();
+
+    [GeneratedRegex("^(?:max|min|LinRespSpec)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Extreme();
+
+    [GeneratedRegex(@"^(?:mode|modal(?: \d+)?|LinMod(?:al|Eigen|Ritz))$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex ModeShape();
+
+    [GeneratedRegex(@"[ (](max|min)\)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex ExtremeInCase();
+
+    private void InspectCase(string name)
+    {
+        string extreme = ExtremeInCase().Match(name).Groups[1].Value.ToUpperInvariant();
+        _hasMaxCase |= extreme == "MAX";
+        _hasMinCase |= extreme == "MIN";
+        if (_hasMaxCase && _hasMinCase)
+        {
+            WarnOfEnvelope();
+        }
+
+        if (ModeShape().IsMatch(name))
+        {
+            WarnOfModes();
+        }
+    }
+
+    private void WarnOfEnvelope() => _findings.Warn(
+        _grid,
+        "it has the Max or Min rows of an envelope. Each is read as forces that act together, which can pass a member that "
+        + $"fails under another mix of them. {_remedy}");
+
+    private void WarnOfModes() => _findings.Warn(_grid, $"it has mode shapes, which are read as if they were loads. {_remedy}");
+}
