@@ -22,6 +22,9 @@ public sealed record LoadRow(string Member, string Case, Forces Forces)
     /// <summary>The forces that the file may hold for this row, in a cell that was left out.</summary>
     internal ForceKinds Unread { get; init; }
 
+    /// <summary>About how much of its file lies above it, from zero to one.</summary>
+    internal double Progress => Source?.Progress(Line!) ?? 0;
+
     private Layout Layout =>
         Source?.Layout ?? throw new InputException($"The row '{this}' came from no file, so it has no other columns.");
 

@@ -5,11 +5,13 @@ public sealed class RowResult
 {
     private readonly CheckResult? _screened;
     private readonly string _whyUnjudged = "";
+    private readonly ForceKinds _judgedByAny;
 
     internal RowResult(LoadRow row, IDesignCheck check, string whyUnjudged) =>
         (Row, Check, _whyUnjudged) = (row, check, whyUnjudged);
 
-    private RowResult(LoadRow row, CheckResult screened) => (Row, Check, _screened) = (row, screened.Check, screened);
+    private RowResult(LoadRow row, CheckResult screened, ForceKinds judgedByAny) =>
+        (Row, Check, _screened, _judgedByAny) = (row, screened.Check, screened, judgedByAny);
 
     /// <summary>The row.</summary>
     public LoadRow Row { get; }
@@ -35,22 +37,26 @@ public sealed class RowResult
 
     internal string VerdictText => Verdict switch { Verdict.Pass => "PASS", Verdict.Fail => "FAIL", _ => "NOT JUDGED" };
 
+    internal string Outcome => Verdict == Verdict.NotCovered ? $"{VerdictText}: {Governs}" : $"{_screened}";
+
     /// <summary>Runs the check again with its steps. Null if it threw or the member has no section.</summary>
-    public CheckResult? WithSteps() => _screened is null ? null : Check.Run(_screened.Section, Row.Forces);
+    public CheckResult? WithSteps() => _screened is null ? null : Check.RunAmong(_screened.Section, Row.Forces, _judgedByAny);
 
     /// <summary>The row and its outcome, on one line.</summary>
-    public override string ToString() => $"{Row}: {(Verdict == Verdict.NotCovered ? $"{VerdictText}: {Governs}" : _screened)}";
+    public override string ToString() => $"{Row}: {Outcome}";
 
-    internal static RowResult Screen(LoadRow row, IDesignCheck check, Section section)
+    internal static string WhyItThrew(Exception error) =>
+        (error is InputException ? "" : $"The check threw {error.GetType().Name}: ") + error.Message;
+
+    internal static RowResult Screen(LoadRow row, IDesignCheck check, Section section, ForceKinds judgedByAny)
     {
         try
         {
-            return new(row, check.Screen(section, row.Forces));
+            return new(row, check.ScreenAmong(section, row.Forces, judgedByAny), judgedByAny);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            string lead = error is InputException ? "" : $"The check threw {error.GetType().Name}: ";
-            return new(row, check, lead + error.Message);
+            return new(row, check, WhyItThrew(error));
         }
     }
 }

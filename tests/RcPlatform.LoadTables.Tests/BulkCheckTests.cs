@@ -151,9 +151,4 @@ public sealed class BulkCheckTests : TableTest
         AssertRefused(() => new BulkCheck(new Stub()).Run(_ => AnySection, [], Token), "no rows");
         AssertRefused(() => new BulkCheck(), "number of checks");
     }
-
-    private sealed class Shares : List<double>, IProgress<double>
-    {
-        public void Report(double value) => Add(value);
-    }
 }

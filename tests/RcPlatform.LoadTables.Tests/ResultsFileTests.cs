@@ -42,6 +42,28 @@ public sealed class ResultsFileTests : TableTest
         Assert.Contains("<v>12.5</v>", xml);
     }
 
+    [Theory]
+    [InlineData("C_x0031_")]
+    [InlineData("C\uFFFF1")]
+    [InlineData("_x005F_x0031_")]
+    public void In_a_workbook_any_name_comes_back_as_it_was(string member) => Assert.Equal(
+        member,
+        LoadTable.Read(Check("out.xlsx", [Row(member, 1)]), AxialSign.CompressionPositive, new() { N = "N (compression +)" })
+            .Single().Member);
+
+    [Fact]
+    public void Shear_and_torsion_stand_last_and_all_forces_follow_the_units()
+    {
+        var table = Read("Member,N [kip],Mx [kip-ft],My [kip-in],Vy [kip],T [kip-ft]\nA,10,-0.05,6,1e12,2.5");
+
+        new BulkCheck(new Stub { Judges = ForceKinds.All }) { ResultsFile = PathOf("out.csv"), Units = UnitSystem.US }
+            .Run(_ => AnySection, table, TestContext.Current.CancellationToken);
+
+        string[] lines = File.ReadAllLines(PathOf("out.csv"));
+        Assert.Matches(@"N \(compression \+\) \[kip\],Mx \[kip.ft\].*Warnings,Vx \[kip\],Vy \[kip\],T \[kip.ft\]$", lines[0]);
+        Assert.Equal("2,A,,10,-0.05,0.5,Axial,0.4448,PASS,axial force,,0,1000000000000,2.5", lines[1]);
+    }
+
     [Fact]
     public void A_full_sheet_goes_on_in_another()
     {

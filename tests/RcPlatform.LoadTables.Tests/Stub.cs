@@ -7,6 +7,8 @@ internal sealed class Stub(Action<Forces, Calculation> work = null, string name 
 
     public string Name => name;
 
+    public ForceKinds Judges { get; init; } = ForceKinds.AxialAndBending;
+
     public static LoadRow Row(string member, double kN, string loadCase = "") => new(member, loadCase, new Forces(kN.kN));
 
     public void Calculate(Section section, Forces forces, Calculation sheet)

@@ -1,6 +1,6 @@
 namespace RcPlatform;
 
-/// <summary>The two ways to run any check.</summary>
+/// <summary>The ways to run any check.</summary>
 public static class DesignCheckExtensions
 {
     /// <summary>Runs a check and records its steps. Figures and tables are built when first asked for.</summary>
@@ -11,13 +11,22 @@ public static class DesignCheckExtensions
     public static CheckResult Screen(this IDesignCheck check, Section section, Forces forces) =>
         Work(check, section, forces, Calculation.Unrecorded());
 
-    private static CheckResult Work(IDesignCheck check, Section section, Forces forces, Calculation sheet)
+    /// <summary>As <see cref="Run"/>, for one of several checks: it does not warn of the forces that the others judge.</summary>
+    public static CheckResult RunAmong(this IDesignCheck check, Section section, Forces forces, ForceKinds judgedByOthers) =>
+        Work(check, section, forces, new Calculation(isRecording: true), judgedByOthers);
+
+    /// <summary>As <see cref="Screen"/>, for one of several checks: it does not warn of the forces that the others judge.</summary>
+    public static CheckResult ScreenAmong(this IDesignCheck check, Section section, Forces forces, ForceKinds judgedByOthers) =>
+        Work(check, section, forces, Calculation.Unrecorded(), judgedByOthers);
+
+    private static CheckResult Work(
+        IDesignCheck check, Section section, Forces forces, Calculation sheet, ForceKinds judgedByOthers = ForceKinds.None)
     {
         Require.NotNull(check);
         Require.NotNull(section);
         sheet.Work(check, section, forces);
         sheet.ExcuseIfOlderThanDimensions(check);
-        UnjudgedForces.Warn(check, section, forces, sheet);
+        UnjudgedForces.Warn(check.Judges | judgedByOthers, section, forces, sheet);
         return new CheckResult(check, section, forces, sheet);
     }
 }

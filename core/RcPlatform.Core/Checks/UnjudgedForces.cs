@@ -6,9 +6,8 @@ internal static class UnjudgedForces
     // The texts hold no value, so that a whole table gets each of them once.
     private const string Remedy = " is present, but this check does not judge it: it needs a check of its own.";
 
-    public static void Warn(IDesignCheck check, Section section, Forces forces, Calculation sheet)
+    public static void Warn(ForceKinds judged, Section section, Forces forces, Calculation sheet)
     {
-        var judged = check.Judges;
         if ((Present(forces) & ~judged) == ForceKinds.None)
         {
             return;

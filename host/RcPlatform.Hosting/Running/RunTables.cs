@@ -6,33 +6,36 @@ internal sealed class RunTables(ScriptRun run)
     private const int MostMembersPrinted = 20, MostUnjudgedPrinted = 5;
 
     private readonly Dictionary<(string Path, string Mapping), LoadTable> _byMapping = [];
+    private readonly HashSet<string> _said = [];
 
-    /// <summary>Puts a table's mapping and warnings in the report and the output, once however often it is read.</summary>
+    /// <summary>Puts a table's mapping, notes and warnings in the report and the output, once however often it is read.</summary>
     public void Note(LoadTable table)
     {
         var mapping = table.Mapping;
+        bool isNew;
         lock (_byMapping)
         {
-            if (!_byMapping.TryAdd((table.File.FullPath, mapping.ToString()), table))
-            {
-                return;
-            }
+            isNew = _byMapping.TryAdd((table.File.FullPath, mapping.ToString()), table);
         }
 
-        run.DataFiles.TryAdd(table.File.FullPath, true);
-        run.Report.Add(mapping);
-
-        // Not on the standard output, which a script may fill with the rows for another program.
-        run.Output.Write($"Loads from {table}{Environment.NewLine}", isError: true);
-        foreach (string warning in table.Warnings)
+        if (isNew)
         {
-            run.Report.Warn(warning);
+            run.DataFiles.TryAdd(table.File.FullPath, true);
+            run.Report.Add(mapping);
+            Tell($"Loads from {table}");
         }
+
+        foreach (string note in table.NotesSoFar.Select(note => $"{table.File.ShortName}: {note}").Where(IsNew))
+        {
+            run.Report.Text(note);
+            Tell(note);
+        }
+
+        Warn(table.WarningsSoFar);
     }
 
-    public BulkResult Check(
-        string title, IEnumerable<IDesignCheck> checks, Func<string, Section?> sectionOf, IEnumerable<LoadRow> loads,
-        string? file)
+    /// <summary>Does long work on a table, with a progress bar. Its file must not be a table that the script has read.</summary>
+    public T Work<T>(string title, string? file, Func<IProgress<double>, T> work)
     {
         lock (_byMapping)
         {
@@ -45,7 +48,7 @@ internal sealed class RunTables(ScriptRun run)
         var progress = new Listener(run, title);
         try
         {
-            return new BulkCheck(checks) { ResultsFile = file, Progress = progress }.Run(sectionOf, loads, run.Cancellation);
+            return work(progress);
         }
         catch
         {
@@ -59,7 +62,26 @@ internal sealed class RunTables(ScriptRun run)
         }
     }
 
-    public void Show(string title, BulkResult result, int details)
+    public BulkResult Show(string title, BulkResult result, int details)
+    {
+        var worst = result.Worst(MostMembersPrinted);
+        var unjudged = result.Unjudged.Except(worst.Select(member => member.Governing)).DistinctBy(each => each.Row.Member);
+        Print($"{title}: {result}", result, worst.Length, [.. worst, .. unjudged.Take(MostUnjudgedPrinted)]);
+        BulkReport.Add(run.Report, title, result, details);
+        Warn(result.Warnings);
+        return result;
+    }
+
+    public BarSchedule Show(string title, BarSchedule schedule, int details)
+    {
+        var worst = ScheduleReport.Worst(schedule, MostMembersPrinted);
+        Print($"{title}: {schedule}", schedule.Result, worst.Length, worst);
+        ScheduleReport.Add(run.Report, title, schedule, details);
+        Warn(schedule.Result.Warnings);
+        return schedule;
+    }
+
+    private void Print(string outcome, BulkResult result, int membersPrinted, object[] lines)
     {
         // A table that the embedding application read is first met here.
         foreach (var table in result.Tables)
@@ -67,16 +89,26 @@ internal sealed class RunTables(ScriptRun run)
             Note(table);
         }
 
-        var worst = result.Worst(MostMembersPrinted);
-        var unjudged = result.Unjudged.Except(worst.Select(member => member.Governing)).DistinctBy(each => each.Row.Member);
-        string scope = worst.Length < result.Members.Count ? $". The worst {worst.Length}:" : "";
-        var lines = worst.Select(member => member.Governing).Concat(unjudged.Take(MostUnjudgedPrinted))
-            .Select(each => $"  {each}");
-        run.Output.Print([$"{title}: {result}{scope}", .. lines.Select(Spelling.OneLine)]);
-        BulkReport.Add(run.Report, title, result, details);
-        foreach (string warning in result.Warnings)
+        string scope = membersPrinted < result.Members.Count ? $". The worst {membersPrinted}:" : "";
+        run.Output.Print([outcome + scope, .. lines.Select(line => run.Report.InUnits(Spelling.OneLine($"  {line}")))]);
+    }
+
+    /// <summary>Not on the standard output, which a script may fill with the rows for another program.</summary>
+    private void Tell(string line) => run.Output.Write(line + Environment.NewLine, isError: true);
+
+    private void Warn(IEnumerable<string> warnings)
+    {
+        foreach (string warning in warnings.Where(IsNew))
         {
             run.Report.Warn(Spelling.OneLine(warning));
+        }
+    }
+
+    private bool IsNew(string text)
+    {
+        lock (_said)
+        {
+            return _said.Add(text);
         }
     }
 

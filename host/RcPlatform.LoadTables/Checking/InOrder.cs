@@ -6,10 +6,20 @@ namespace RcPlatform;
 /// </summary>
 internal static class InOrder
 {
-    private const int LargestBatch = 128, BatchesPerThread = 4;
+    private const int LargestBatch = 256, BatchesPerThread = 3;
 
+    /// <summary>For many quick items.</summary>
     public static IEnumerable<TOut> Map<TIn, TOut>(
-        IEnumerable<TIn> source, Func<TIn, TOut> map, int threads, CancellationToken cancellation)
+        IEnumerable<TIn> source, Func<TIn, TOut> map, int threads, CancellationToken cancellation) =>
+        Map(Batches(source, cancellation), map, threads, BatchesPerThread * threads, cancellation);
+
+    /// <summary>For items that take long, and some far longer than others: all are queued, so none holds up the rest.</summary>
+    public static IEnumerable<TOut> MapSlow<TIn, TOut>(
+        TIn[] source, Func<TIn, TOut> map, int threads, CancellationToken cancellation) =>
+        Map(source.Chunk(1), map, threads, int.MaxValue, cancellation);
+
+    private static IEnumerable<TOut> Map<TIn, TOut>(
+        IEnumerable<TIn[]> source, Func<TIn, TOut> map, int threads, int mostPending, CancellationToken cancellation)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var token = stop.Token;
@@ -23,10 +33,10 @@ internal static class InOrder
 
         try
         {
-            using var batches = Batches(source, cancellation).GetEnumerator();
+            using var batches = source.GetEnumerator();
             while (true)
             {
-                while (pending.Count < BatchesPerThread * threads && batches.MoveNext())
+                while (pending.Count < mostPending && batches.MoveNext())
                 {
                     var batch = batches.Current;
                     pending.Enqueue(Task.Factory.StartNew(() => Array.ConvertAll(batch, Map), token, default, scheduler));

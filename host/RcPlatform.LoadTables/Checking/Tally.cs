@@ -1,30 +1,37 @@
-using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace RcPlatform;
 
 /// <summary>Gathers results in input order, on one thread, keeping a bounded amount for each member.</summary>
-internal sealed class Tally(IDesignCheck[] checks, Func<string, Section?> sectionOf)
+internal sealed class Tally(Func<string, MemberPlan> planOf)
 {
     public const int MostUnjudged = 1_000;
 
     private const int MostWarnings = 20;
 
     private readonly OrderedDictionary<string, MemberResult> _members = [];
-    private readonly OrderedDictionary<string, (LoadRow First, long Count)> _warnings = [];
+    private readonly Dictionary<string, (LoadRow First, long Count)> _warnings = [];
     private readonly List<RowResult> _unjudged = [];
+    private readonly Coverage _coverage = new();
     private long _otherWarnings;
 
-    public long RowCount { get; private set; }
-
-    public HashSet<LoadTable> Tables { get; } = [];
+    /// <summary>The rows so far, with those that no check took.</summary>
+    public long RowsSeen { get; private set; }
 
     public MemberResult MemberOf(LoadRow row) =>
-        _members.TryGetValue(row.Member, out var member) ? member : _members[row.Member] = NewMember(row.Member);
+        _members.TryGetValue(row.Member, out var member) ? member : _members[row.Member] = new(row.Member, planOf(row.Member));
 
-    public void Add(MemberResult member, RowResult[] results)
+    public void Add(RowJob job, RowResult[] results)
     {
-        RowCount++;
-        member.Add(results);
+        RowsSeen++;
+        if (results.Length == 0)
+        {
+            _coverage.LeaveOut(job.Row);
+            return;
+        }
+
+        _coverage.Take(job.Row, job.Member.Plan.Checks.Judges);
+        job.Member.Add(job.Checks, results);
         foreach (var result in results)
         {
             if (result.Verdict == Verdict.NotCovered && _unjudged.Count < MostUnjudged)
@@ -32,48 +39,47 @@ internal sealed class Tally(IDesignCheck[] checks, Func<string, Section?> sectio
                 _unjudged.Add(result);
             }
 
-            for (int i = 0; i < result.Warnings.Count; i++)
+            var warnings = result.Warnings;
+            for (int i = 0; i < warnings.Count; i++)
             {
-                Count(result.Warnings[i], result.Row);
+                Count(warnings[i], result.Row);
             }
         }
     }
 
-    public BulkResult ToResult()
+    public BulkResult ToResult(IReadOnlyCollection<LoadTable> tables, IEnumerable<string> briefWarnings)
     {
-        var warnings = _warnings.Select(each =>
-            $"{each.Key} ({each.Value.First}{(each.Value.Count > 1 ? $", and {each.Value.Count - 1} more" : "")})").ToList();
+        List<string> warnings =
+        [
+            .. briefWarnings, .. _coverage.Warnings(_members.Values.Select(member => member.Plan.Checks).Distinct()),
+            .. _warnings.Select(each =>
+                $"{each.Key} ({each.Value.First}{(each.Value.Count > 1 ? $", and {each.Value.Count - 1} more" : "")})"),
+        ];
         if (_otherWarnings > 0)
         {
             warnings.Add($"{Wording.Count(_otherWarnings, "other warning")} can be listed in a results file.");
         }
 
-        return new(_members) { Unjudged = _unjudged.AsReadOnly(), Warnings = warnings.AsReadOnly(), Tables = Tables };
+        _unjudged.AddRange(_members.Values.SelectMany(member => member.Close()).ToList().Take(MostUnjudged - _unjudged.Count));
+        return new(_members)
+        {
+            Unjudged = _unjudged.AsReadOnly(),
+            Warnings = warnings.AsReadOnly(),
+            Tables = tables,
+            RowsLeftOut = _coverage.RowsLeftOut,
+        };
     }
 
     private void Count(string warning, LoadRow row)
     {
-        if (_warnings.TryGetValue(warning, out var seen) || _warnings.Count < MostWarnings)
+        if (_warnings.Count < MostWarnings || _warnings.ContainsKey(warning))
         {
-            _warnings[warning] = (seen.First ?? row, seen.Count + 1);
+            ref var seen = ref CollectionsMarshal.GetValueRefOrAddDefault(_warnings, warning, out _);
+            seen = (seen.First ?? row, seen.Count + 1);
         }
         else
         {
             _otherWarnings++;
-        }
-    }
-
-    // A dictionary or a switch that lacks the name, or a section that cannot be built, stops that member and no other.
-    private MemberResult NewMember(string name)
-    {
-        const string NoSection = "The member has no section.";
-        try
-        {
-            return new(name, checks.Length, sectionOf(name), NoSection);
-        }
-        catch (Exception error) when (error is KeyNotFoundException or SwitchExpressionException or InputException)
-        {
-            return new(name, checks.Length, null, error is InputException ? $"{NoSection} {error.Message}" : NoSection);
         }
     }
 }

@@ -21,12 +21,15 @@ internal static class Spelling
             bool isInnerDash = letter is '-' or '–' or '−' && i > 0 && i < text.Length - 1;
             if (!isInnerDash && !char.IsWhiteSpace(letter) && !"_.,:*·⋅∙•×".Contains(letter))
             {
-                key.Append(Cyrillic.IndexOf(letter) is >= 0 and var at ? Latin[at] : letter);
+                key.Append(AsLatin(letter));
             }
         }
 
         return key.ToString();
     }
+
+    /// <summary>What stays the same in any letter case and in look-alike Cyrillic letters. Punctuation counts.</summary>
+    public static string Letters(string text) => string.Concat(text.Trim().ToUpperInvariant().Select(AsLatin));
 
     /// <summary>A user's text for a message: in quotes, on one line, and short.</summary>
     public static string Quote(string text) => $"\"{OneLine(text.Length > 60 ? text[..60] + "…" : text)}\"";
@@ -40,4 +43,6 @@ internal static class Spelling
 
     /// <summary>A user's text with nothing in it that would move a terminal's cursor or start a line.</summary>
     public static string OneLine(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+
+    private static char AsLatin(char letter) => Cyrillic.IndexOf(letter) is >= 0 and var at ? Latin[at] : letter;
 }

@@ -5,65 +5,73 @@ internal static class BulkReport
 {
     private const int MostMembers = 2_000, MostCauses = 100, MostRowsNamed = 20;
 
+    private static readonly (ForceKinds Kind, string Header, Func<Forces, double> Value)[] ForceColumns =
+    [
+        (ForceKinds.N, "N (kN)", forces => forces.N / 1.kN), (ForceKinds.Mx, "Mx (kNm)", forces => forces.Mx / 1.kNm),
+        (ForceKinds.My, "My (kNm)", forces => forces.My / 1.kNm), (ForceKinds.Vx, "Vx (kN)", forces => forces.Vx / 1.kN),
+        (ForceKinds.Vy, "Vy (kN)", forces => forces.Vy / 1.kN), (ForceKinds.T, "T (kNm)", forces => forces.T / 1.kNm),
+    ];
+
     public static void Add(Report report, string title, BulkResult result, int details)
     {
         report.Heading(title);
-        if (result.Passed)
-        {
-            report.Text($"{result}.");
-        }
-        else
-        {
-            report.Fail($"{title}: {result}.");
-        }
-
+        report.Add(new MemberBatch(title, result.ToString(), [.. result.Members.Select(Line)]));
         report.Add(Summary(result));
         if (result.Unjudged.Count > 0)
         {
             report.Add(Unjudged(result));
         }
 
-        if (details < result.Members.Count)
+        AddDetails(report, title, result.Worst(details), result.Members.Count);
+    }
+
+    /// <summary>The diagram of each of these members, and the steps of each check's governing row.</summary>
+    public static void AddDetails(Report report, string title, MemberResult[] members, int ofCount)
+    {
+        if (members.Length > 0 && members.Length < ofCount)
         {
-            report.Text($"The steps are shown for the worst {details} of the {result.Members.Count} members.");
+            report.Text($"The steps are shown for the worst {members.Length} of the {ofCount} members.");
         }
 
-        foreach (var member in result.Worst(details).Where(member => member.Section is not null))
+        foreach (var member in members.Where(member => member is { Section: not null, RowCount: > 0 }))
         {
             report.Heading(member.Name.Length > 0 ? $"{title}: {member.Name}" : title);
-            AddDiagrams(report, member);
+            AddDiagram(report, member);
             foreach (var governing in member.ByCheck)
             {
                 if (governing.WithSteps() is { } steps)
                 {
-                    report.Add(governing.Row.ToString(), steps);
+                    report.AddDetail(governing.Row.ToString(), steps);
                 }
             }
         }
     }
 
+    private static MemberLine Line(MemberResult member) => new(
+        member.Name, member.Governing.Verdict, member.Governing.Utilisation, member.Governing.Governs, member.RowCount,
+        member.FailedRows, member.UnjudgedRows);
+
     private static Table Summary(BulkResult result)
     {
         var members = result.Worst(MostMembers);
-        bool hasSeveralChecks = members[0].ByCheck.Count > 1;
-        object?[] Row(MemberResult member)
-        {
-            var (governing, forces) = (member.Governing, member.Governing.Row.Forces);
-            return
-            [
-                member.Name, governing.Row.Case, governing.Row.RowNumber > 0 ? governing.Row.RowNumber : null,
-                forces.N / 1.kN, forces.Mx / 1.kNm, forces.My / 1.kNm,
-                governing.Verdict == Verdict.NotCovered ? null : Notation.Utilisation(governing.Utilisation),
-                governing.VerdictText, hasSeveralChecks ? $"{governing.Check.Name}: {governing.Governs}" : governing.Governs,
-            ];
-        }
+        bool hasSeveralChecks = members.Any(member => member.ByCheck.Count > 1);
+        var shown = members.Aggregate(ForceKinds.AxialAndBending, (kinds, member) =>
+            kinds | (Coverage.Present(member.Governing.Row.Forces) & member.Governing.Check.Judges));
+        var forces = Array.FindAll(ForceColumns, column => shown.HasFlag(column.Kind));
+        object?[] Row(RowResult governing) =>
+        [
+            governing.Row.Member, governing.Row.Case, governing.Row.RowNumber > 0 ? governing.Row.RowNumber : null,
+            .. forces.Select(column => (object)column.Value(governing.Row.Forces)),
+            governing.Verdict == Verdict.NotCovered ? null : Notation.Utilisation(governing.Utilisation),
+            governing.VerdictText, hasSeveralChecks ? $"{governing.Check.Name}: {governing.Governs}" : governing.Governs,
+        ];
 
         return new Table(
             members.Length < result.Members.Count
                 ? $"Governing rows of the worst {members.Length} of the {result.Members.Count} members"
                 : "Governing row of each member",
-            ["Member", "Case", "Row", "N (kN)", "Mx (kNm)", "My (kNm)", "Utilisation", "Verdict", "What governs"],
-            members.Select(Row));
+            ["Member", "Case", "Row", .. forces.Select(column => column.Header), "Utilisation", "Verdict", "What governs"],
+            members.Select(member => Row(member.Governing)));
     }
 
     private static Table Unjudged(BulkResult result)
@@ -81,14 +89,11 @@ internal static class BulkReport
                 .Select(object?[] (rows) => [rows.Key.Member, rows.Key.Name, rows.Key.Governs, Names([.. rows])]));
     }
 
-    private static void AddDiagrams(Report report, MemberResult member)
+    private static void AddDiagram(Report report, MemberResult member)
     {
         try
         {
-            foreach (var chart in LoadDiagrams.Of(member))
-            {
-                report.Add(chart);
-            }
+            report.Add(LoadDiagram.Of(member, member.Section!));
         }
         catch (Exception error) when (error is InputException or SolverException)
         {

@@ -1,66 +1,71 @@
 namespace RcPlatform;
 
-/// <summary>Streams results to a file: one line for each row and check.</summary>
-internal abstract class ResultWriter : IDisposable
+/// <summary>Writes results: one line for each row and check.</summary>
+internal sealed class ResultWriter(SheetWriter sheet, UnitSystem units)
 {
-    protected static readonly string[] Headers =
-    [
-        "Row", "Member", "Case", "N (compression +) [kN]", "Mx [kNm]", "My [kNm]",
-        "Check", "Utilisation", "Verdict", "Governs", "Warnings",
-    ];
+    private const int ShearColumns = 3;
 
-    /// <summary>Gives the work a writer, and puts the file in its place only if the work ends well.</summary>
-    public static void Write(string path, Action<ResultWriter> work)
-    {
-        Func<Stream, ResultWriter> open = Path.GetExtension(path).ToUpperInvariant() switch
-        {
-            ".CSV" => stream => new CsvResultWriter(stream),
-            ".XLSX" => stream => new XlsxResultWriter(stream),
-            _ => throw new InputException($"Cannot write '{path}': the name of a results file must end in .csv or .xlsx."),
-        };
-        AtomicFile.Write(path, stream =>
-        {
-            using var writer = open(stream);
-            work(writer);
-            writer.Finish();
-        });
-    }
+    private readonly Unit _force = units.For(Unit.kN), _moment = units.For(Unit.kNm);
+    private IReadOnlyList<string> _warnings = [];
+    private string _warningsText = "";
+    private int _width;
 
-    public void Write(RowResult[] results)
+    public void Write(RowJob job, RowResult[] results)
     {
+        if (_width == 0)
+        {
+            Begin(job);
+        }
+
         foreach (var result in results)
         {
             var (row, forces) = (result.Row, result.Row.Forces);
 
             // Rounding must not make a failure read 1.
             double utilisation = Math.Max(Math.Round(result.Utilisation, 4), result.Verdict == Verdict.Fail ? 1.0001 : 0);
-            WriteLine(
+            ReadOnlySpan<SheetWriter.Cell> cells =
             [
-                new(row.RowNumber > 0 ? row.RowNumber : null), new(row.Member), new(row.Case),
-                Rounded(forces.N / 1.kN), Rounded(forces.Mx / 1.kNm), Rounded(forces.My / 1.kNm),
-                new(result.Check.Name), new(double.IsFinite(utilisation) ? utilisation : null), new(result.VerdictText),
-                new(result.Governs), new(result.Warnings.Count == 0 ? "" : string.Join(' ', result.Warnings)),
-            ]);
+                SheetWriter.Cell.NumberOf(row), row.Member, row.Case,
+                In(forces.N, _force), In(forces.Mx, _moment), In(forces.My, _moment),
+                result.Check.Name, utilisation, result.VerdictText,
+                units.Convert(result.Governs), TextOf(result.Warnings),
+                In(forces.Vx, _force), In(forces.Vy, _force), In(forces.T, _moment),
+            ];
+            sheet.WriteLine(cells[.._width]);
         }
     }
 
-    public abstract void Dispose();
+    private static double In<T>(T value, Unit unit) where T : struct, IQuantity<T> =>
+        Math.Round(value.BaseValue / unit.Scale, 6) + 0.0;
 
-    protected abstract void WriteLine(ReadOnlySpan<Value> cells);
-
-    protected abstract void Finish();
-
-    private static Value Rounded(double value) => new(Math.Round(value, 6) + 0.0);
-
-    /// <summary>A cell: a number, a text or nothing.</summary>
-    protected readonly struct Value
+    /// <summary>Shear and torsion stand last, so that the other columns have their places with or without them.</summary>
+    private void Begin(RowJob first)
     {
-        public Value(double? number) => Number = number;
+        (string, double)[] columns =
+        [
+            ("Row", 8), ("Member", 14), ("Case", 14), ($"N (compression +) [{_force}]", 24), ($"Mx [{_moment}]", 11),
+            ($"My [{_moment}]", 11), ("Check", 32), ("Utilisation", 11), ("Verdict", 13), ("Governs", 50), ("Warnings", 50),
+            ($"Vx [{_force}]", 11), ($"Vy [{_force}]", 11), ($"T [{_moment}]", 11),
+        ];
+        bool hasShear = (Coverage.Present(first.Row.Forces) | (first.Member.Plan.Checks.Judges & ForceKinds.ShearAndTorsion)) != 0
+            || first.Row.Source?.Table.Layouts.Any(layout => (layout.Columns.Vx ?? layout.Columns.Vy ?? layout.Columns.T) != null)
+                == true;
+        _width = columns.Length - (hasShear ? 0 : ShearColumns);
+        sheet.Begin(columns[.._width]);
+    }
 
-        public Value(string text) => Text = text;
+    private string TextOf(IReadOnlyList<string> warnings)
+    {
+        if (warnings.Count == 0)
+        {
+            return "";
+        }
 
-        public double? Number { get; }
+        if (!warnings.SequenceEqual(_warnings))
+        {
+            (_warnings, _warningsText) = (warnings, units.Convert(string.Join(' ', warnings)));
+        }
 
-        public string? Text { get; }
+        return _warningsText;
     }
 }
