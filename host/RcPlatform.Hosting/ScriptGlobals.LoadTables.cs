@@ -29,7 +29,7 @@ public sealed partial class ScriptGlobals
     {
         RequireShown(title, details);
         var result = _run.Tables.Work(title, resultsFile, progress =>
-            new BulkCheck(checks) { ResultsFile = resultsFile, Units = UnitSystem.SI, Progress = progress }
+            new BulkCheck(checks) { ResultsFile = resultsFile, Units = Report.Units, Progress = progress }
                 .Run(sectionOf, loads, Cancellation));
         return _run.Tables.Show(title, result, details);
     }
@@ -41,6 +41,7 @@ public sealed partial class ScriptGlobals
     /// <param name="resultsFile">A <c>.csv</c> or <c>.xlsx</c> file for the result of every row.</param>
     /// <param name="details">How many of the worst members get diagrams and steps in the report.</param>
     [SuppressMessage("ApiDesign", "RS0026", Justification = "Its second parameter tells it from the other overloads.")]
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "Its second parameter tells it from the other overloads.")]
     public BulkResult CheckAll(
         string title, IEnumerable<MemberGroup> brief, IEnumerable<LoadRow> loads, string? resultsFile = null, int details = 3)
     {
@@ -75,5 +76,5 @@ public sealed partial class ScriptGlobals
     }
 
     private BulkDesign DesignOf(IEnumerable<MemberGroup> brief, string? file, IProgress<double> progress) =>
-        new(brief) { File = file, Units = UnitSystem.SI, Progress = progress };
+        new(brief) { File = file, Units = Report.Units, Progress = progress };
 }

@@ -18,7 +18,7 @@ public sealed record MemberGroup
     /// <summary>Their checks. Each takes all rows, unless <see cref="TableChecks.Under"/> gives it its own cases.</summary>
     public required IReadOnlyList<IDesignCheck> Checks { get; init => field = CheckSet.Checked(value); }
 
-    /// <summary>The rules for choosing their bars and links. Without any, sizing checks them as they are drawn.</summary>
+    /// <summary>The rules by which sizing chooses their simplest bars and links. With none, it checks them as drawn.</summary>
     public BarSizing? Sizing { get; init; }
 
     /// <summary>Whether sizing gives all of them the same bars and links.</summary>

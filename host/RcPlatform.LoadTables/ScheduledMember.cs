@@ -19,11 +19,10 @@ public sealed class ScheduledMember
     public Section? Section => Passed ? Result.Section : null;
 
     /// <summary>The bars in words; empty if it has no answer.</summary>
-    public string Bars => Section is not { } section ? ""
-        : _sized?.Bars ?? $"{string.Join(", ", Wording.BarGroups(section).Select(group => group.Name).DefaultIfEmpty("none"))}, as drawn";
+    public string Bars => Section is { } section ? _sized?.Bars ?? AsDrawn(section) : "";
 
     /// <summary>The links in words; empty if it has none.</summary>
-    public string Links => Section?.Links?.ToString() ?? "";
+    public string Links => Section?.Links is { } links ? _sized?.Links ?? links.ToString() : "";
 
     /// <summary>The largest utilisation; infinite if it has no answer.</summary>
     public double Utilisation => Passed ? Result.Governing.Utilisation : double.PositiveInfinity;
@@ -46,4 +45,8 @@ public sealed class ScheduledMember
     public override string ToString() => Passed
         ? $"{Name}: {Bars}{(Links.Length > 0 ? $"; {Links}" : "")}; {Result.Governing.Outcome}"
         : $"{Name}: {VerdictText}: {Governs}";
+
+    private static string AsDrawn(Section section) =>
+        string.Join(", ", Wording.BarGroups(section, UnitSystem.SI).Select(group => group.Name).DefaultIfEmpty("no bars"))
+        + ", as drawn";
 }

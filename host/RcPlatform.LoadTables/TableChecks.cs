@@ -8,7 +8,14 @@ public static class TableChecks
     /// character: <c>new Ec2Beam().Under("ULS*")</c>.
     /// </summary>
     public static IDesignCheck Under(this IDesignCheck check, params IEnumerable<string> cases) =>
+        With(check, cases, isAllBut: false);
+
+    /// <summary>The check, for all other rows than those: <c>new Ec2Beam().UnderAllBut("SLS*")</c>.</summary>
+    public static IDesignCheck UnderAllBut(this IDesignCheck check, params IEnumerable<string> cases) =>
+        With(check, cases, isAllBut: true);
+
+    private static CheckUnderCases With(IDesignCheck check, IEnumerable<string> cases, bool isAllBut) =>
         Require.NotNull(check) is CheckUnderCases
-            ? throw new InputException($"'{check.Name}' already has its cases. Name them all in one call of Under.")
-            : new CheckUnderCases(check, new NamePattern(NamePattern.Checked(cases, "case")));
+            ? throw new InputException($"'{check.Name}' already has its cases. Name them all in one call.")
+            : new CheckUnderCases(check, new NamePattern(NamePattern.Checked(cases, "case"), isAllBut));
 }

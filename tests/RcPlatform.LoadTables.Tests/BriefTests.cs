@@ -37,6 +37,15 @@ public sealed class BriefTests : TableTest
     }
 
     [Fact]
+    public void A_check_can_take_all_cases_but_some()
+    {
+        var result = Check(
+            [Posts with { Checks = [new Stub().UnderAllBut("SLS*", "Modal")] }], Row("A", 500, "SLS1"), Row("A", 7, "G+EX"));
+
+        Assert.Equal((0.07, 1), (result["A"].Governing.Utilisation, result.RowsLeftOut));
+    }
+
+    [Fact]
     public void A_check_that_gets_no_row_of_a_member_is_no_pass()
     {
         var result = new BulkCheck(new Stub().Under("ULS"), Bending.Under("SLS"))

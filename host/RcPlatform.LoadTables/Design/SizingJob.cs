@@ -25,9 +25,9 @@ internal sealed class SizingJob(Brief.Entry entry, BarSizing rules)
         try
         {
             var requirements = checks.Checks.Select((check, i) => new Requirement(check, _loads[i].Distinct()));
-            var result = rules.Lightest(entry.Group.Section.WithoutReinforcement(), requirements, cancellation);
+            var result = rules.Simplest(entry.Group.Section.WithoutReinforcement(), requirements, cancellation);
             return result.Found
-                ? new Sized(result.Section, result.Choice.ToString())
+                ? new Sized(result.Section, result.Choice.BarsInWords, result.Choice.LinksInWords)
                 : new Sized(result.Governing?.Section, WhyNone: Whose + result);
         }
         catch (Exception error) when (error is not (OperationCanceledException or OutOfMemoryException))
@@ -42,5 +42,6 @@ internal sealed class SizingJob(Brief.Entry entry, BarSizing rules)
 /// <summary>The outcome of a search.</summary>
 /// <param name="Section">The section with its bars; if none pass, with those that come nearest, if there are any.</param>
 /// <param name="Bars">The bars in words.</param>
+/// <param name="Links">The links in words.</param>
 /// <param name="WhyNone">Why there is no answer; null if there is one.</param>
-internal sealed record Sized(Section? Section, string Bars = "", string? WhyNone = null);
+internal sealed record Sized(Section? Section, string Bars = "", string Links = "", string? WhyNone = null);
