@@ -4,6 +4,7 @@ namespace RcPlatform.Methods;
 public sealed record Ec2CrackWidth : IDesignCheck
 {
     private readonly ICrackWidth _model;
+    private readonly Length? _limit;
 
     /// <summary>The check with the recommended values of 7.3.4.</summary>
     public Ec2CrackWidth() : this(new Ec2CrackModel())
@@ -16,8 +17,8 @@ public sealed record Ec2CrackWidth : IDesignCheck
     /// <inheritdoc/>
     public string Name => $"Crack width to {_model.Name}";
 
-    /// <summary>The width allowed; 0.3 mm by default (table 7.1N).</summary>
-    public Length Limit { get; init => field = Require.Positive(value, nameof(Limit)); } = 0.3.mm;
+    /// <summary>The width allowed; unless it is given, 0.3 mm, and 0.2 mm for a section with tendons (table 7.1N).</summary>
+    public Length Limit { get => _limit ?? CrackLimit.Reinforced; init => _limit = Require.Positive(value, nameof(Limit)); }
 
     /// <summary>How long the forces act; long-term by default.</summary>
     public LoadDuration Duration { get; init => field = Require.Defined(value, nameof(Duration)); } = LoadDuration.LongTerm;
@@ -26,10 +27,6 @@ public sealed record Ec2CrackWidth : IDesignCheck
     public bool AlreadyCracked { get; init; }
 
     /// <inheritdoc/>
-    public void Calculate(Section section, Forces forces, Calculation sheet)
-    {
-        var wk = _model.CrackWidthUnder(sheet, section, forces, Duration, AlreadyCracked);
-        var wmax = sheet.Given("w_max", Limit, "width allowed", "7.3.1(5)");
-        sheet.Criterion("η", wk / wmax, "crack width", "7.3.1(5)");
-    }
+    public void Calculate(Section section, Forces forces, Calculation sheet) => CrackLimit.Judge(
+        sheet, _model.CrackWidthUnder(sheet, section, forces, Duration, AlreadyCracked), _limit, section, Ec2Service.Clauses);
 }

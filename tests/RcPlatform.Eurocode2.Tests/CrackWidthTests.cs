@@ -104,7 +104,7 @@ public class CrackWidthTests
     {
         var slab = Section.Of(Shape.Rectangle(1.m, 200.mm), Concrete).WithBars(Steel, Bars.Bottom(3, 16.mm, 33.mm, 167.mm));
 
-        var result = new Ec2CrackWidth().Run(slab, new Forces(Mx: 25.kNm));
+        var result = new Ec2CrackWidth(new Ec2CrackModel { LiteralWideSpacing = true }).Run(slab, new Forces(Mx: 25.kNm));
 
         Assert.Equal(1.3 * (200 - result["x"].Value), result["s_r,max"].Value, 1e-9);
     }

@@ -26,9 +26,16 @@ public static class Serviceability
             throw new NotCoveredException("Crack width needs bars, but the section has none.");
         }
 
+        if (model.DesignCode is { } code)
+        {
+            sheet.WarnOfMixedCodes("crack width", code, section);
+        }
+
+        sheet.WarnOfUnusedLaws(section);
         sheet.Given("N", forces.N, "axial force in service, compression positive");
         sheet.Given("M_x", forces.Mx, "moment that compresses the top");
         sheet.Given("M_y", forces.My, "moment that compresses the right");
+        forces = forces.WithoutNoise(section);
         var service = section.For(duration.ToPurpose());
         var uncracked = section.Elastic(cracked: false).Solve(forces);
         double ratio = CrackingRatio(uncracked);
@@ -50,16 +57,28 @@ public static class Serviceability
             throw new BeyondResistanceException($"The {yielded.Bar} yields in service, so nothing limits the cracks.");
         }
 
-        if (!isWhole && state.Bars.Where(bar => bar.Bar.InitialStrain >= 0 && bar.Strain < 0).MinBy(bar => bar.Strain) is { } bar)
+        var tension = state.BarTension();
+        if (isWhole || (ratio <= 1 && tension == default))
         {
-            sheet.Note($"The cracked section, with the law {service.PartAround(bar.Bar).Law.Name}.");
-            sheet.Show(() => new SectionFigure("Strains and stresses at a crack", state));
-            return model.CrackWidth(sheet, state, -bar.Stress, duration);
+            return NoCracks(sheet);
         }
 
-        return ratio <= 1
-            ? NoCracks(sheet)
-            : throw new NotCoveredException("The section cracks, and no ordinary bars in its tension zone limit the width.");
+        sheet.Note($"The cracked section, with the law {string.Join("; ", service.Parts.Select(part => part.Law.Name).Distinct())}.");
+        sheet.Show(() => new SectionFigure("Strains and stresses at a crack", state));
+        return tension == default && StretchedFaces.Of(state).Count == 0
+            ? sheet.Found("w_k", default(Length), "the cracks stop short of the bars, which are all compressed")
+            : model.CheckedWidth(sheet, state, tension, duration);
+    }
+
+    /// <summary>A model's <see cref="ICrackWidth.CrackWidth"/>, refused if it is negative or no number.</summary>
+    /// <exception cref="NotCoveredException">The model does not hold for this section, or its width is nonsense.</exception>
+    public static Term CheckedWidth(
+        this ICrackWidth model, Calculation sheet, SectionState cracked, Stress barStress, LoadDuration duration)
+    {
+        var width = model.CrackWidth(sheet, cracked, barStress, duration);
+        return width.Value >= 0 && double.IsFinite(width.Value)
+            ? width
+            : throw new NotCoveredException($"{model.Name} gave a crack width of {width.As<Length>()}, which cannot be.");
     }
 
     /// <summary>The purpose whose laws hold for forces of this duration.</summary>
