@@ -42,7 +42,9 @@ internal static class DeformationModel
             var axial = Carries(default) ? uncracked.Resistance(new Forces(forces.N)) : null;
             if (axial is null || forces.N >= 0.kN)
             {
-                return Onset.Failure(axial is null || IsCrack(axial) ? Onset.CracksAlone : "the axial force crushes the section");
+                return axial is null || IsCrack(axial)
+                    ? Onset.Failure(Onset.CracksAlone)
+                    : Onset.Failure("the axial force crushes the section") with { IsCrushing = true };
             }
 
             var Ncrc = sheet.Found($"N_crc{suffix}", axial.State.Forces.N, "cracking force in axial tension", Clause);
@@ -50,7 +52,7 @@ internal static class DeformationModel
         }
 
         var M = sheet.Given("M", forces.M, "moment in service");
-        bool startsStressed = forces.N != default || TransformedSection.HasInitialStrain(section);
+        bool startsStressed = forces.N != default || section.HasInitialStrain();
         if (startsStressed && forces.M < limit.State.Forces.M && !Carries(forces))
         {
             return Onset.OtherFace;
@@ -59,7 +61,7 @@ internal static class DeformationModel
         if (!IsCrack(limit))
         {
             var Mult = sheet.Found($"M_ult{suffix}", limit.State.Forces.M, "greatest uncracked moment", Clause);
-            return new Onset(M / Mult, $"{limit.Description}, which comes before any crack", null);
+            return new Onset(M / Mult, $"{limit.Description}, which comes before any crack", null) { IsCrushing = true };
         }
 
         var Mcrc = sheet.IsRecording && !isBeside

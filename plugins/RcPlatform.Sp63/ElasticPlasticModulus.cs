@@ -1,28 +1,21 @@
-using System.Runtime.CompilerServices;
-
 namespace RcPlatform.Methods;
 
 /// <summary>The cracking moment from the elastic-plastic section modulus: 8.2.11 to 8.2.13, the paper's (1) to (8).</summary>
 internal static class ElasticPlasticModulus
 {
-    private static readonly ConditionalWeakTable<Section, TransformedSection> Prepared = [];
+    /// <summary>A moment within this many radians of an axis is about that axis: the rest is the noise of an analysis.</summary>
+    private const double OnAxis = 1e-3;
 
     public static Onset Find(Section section, Forces forces, double? factor, Calculation sheet)
     {
-        if (IsSkew(forces))
-        {
-            throw new NotCoveredException(
-                "The elastic-plastic modulus covers bending about one axis, but both Mx and My are given. "
-                + "Use CrackingMethod.Bilinear or CrackingMethod.Trilinear.");
-        }
-
-        var transformed = Prepared.GetValue(section, own => new TransformedSection(own));
-        if (transformed.Tilts)
+        var transformed = TransformedSection.Of(section);
+        var direction = forces.M == default ? ConcreteOutline.Of(section).AxisNearest(default) : forces.Direction;
+        if (!IsSkew(section, forces) && transformed.Tilts(direction))
         {
             sheet.Warn("The section is unsymmetrical, so its neutral axis tilts. Only the deformation model counts that.");
         }
 
-        var side = transformed.Side(forces.Direction);
+        var side = transformed.Side(direction);
         var fibre = side.FirstToCrack(forces.N, factor);
 
         sheet.Heading("Cracking by the elastic-plastic modulus");
@@ -66,7 +59,7 @@ internal static class ElasticPlasticModulus
             return Onset.Failure(Onset.CracksAlone, transformed.Under(new Forces(forces.N)));
         }
 
-        var (moment, direction) = (Mcrc.As<Moment>(), forces.Direction);
+        var moment = Mcrc.As<Moment>();
         var state = transformed.Under(new Forces(forces.N, moment * direction.Cos, moment * direction.Sin));
         var M = sheet.Given("M", forces.M, "moment in service");
         return M <= Mcrc && transformed.CracksOtherFace(forces, factor)
@@ -74,8 +67,9 @@ internal static class ElasticPlasticModulus
             : new Onset(M / Mcrc, "cracking by the elastic-plastic modulus", state);
     }
 
-    /// <summary>A second moment below a billionth of the first is the rounding of a turned load.</summary>
-    public static bool IsSkew(Forces forces) => Moment.Min(forces.Mx.Abs(), forces.My.Abs()) > 1e-9 * forces.M;
+    /// <summary>Whether the moment is about none of the section's own axes.</summary>
+    public static bool IsSkew(Section section, Forces forces) => forces.M != default
+        && Math.Abs((forces.Direction - ConcreteOutline.Of(section).AxisNearest(forces.Direction)).Radians) > OnAxis;
 
     private static void ListModularRatios(Section section, Sp63Concrete concrete, Calculation sheet)
     {

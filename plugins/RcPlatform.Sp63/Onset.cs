@@ -12,6 +12,9 @@ internal readonly record struct Onset(Term Utilisation, string Governs, SectionS
     public static Onset OtherFace { get; } =
         Failure("the axial force or the prestress cracks the section by itself, and the moment is too small to close the crack");
 
+    /// <summary>Whether the concrete reaches its limit in compression before any crack.</summary>
+    public bool IsCrushing { get; init; }
+
     public static Onset Failure(string reason, SectionState? state = null) => new(double.PositiveInfinity, reason, state);
 
     /// <summary>A section whose tension has no moment beside it, or leaves no room for one.</summary>

@@ -2,7 +2,7 @@ namespace RcPlatform.Methods;
 
 /// <summary>
 /// Whether service forces crack a section, to SP 63.13330, 8.2.8 to 8.2.14. The utilisation is M/Mcrc at the given axial
-/// force, or N/Ncrc for tension with no moment. The step <c>M_crc</c> holds the cracking moment.
+/// force, and in tension at least N/Ncrc. The step <c>M_crc</c> holds the cracking moment.
 /// </summary>
 /// <param name="method">How the cracking moment is found.</param>
 public sealed class Sp63Cracking(CrackingMethod method) : IDesignCheck
@@ -27,13 +27,29 @@ public sealed class Sp63Cracking(CrackingMethod method) : IDesignCheck
     /// <inheritdoc/>
     public string Name => $"Cracking to SP 63.13330, {Title}";
 
+    /// <summary>Whether the modulus is used for a skew moment too, where the trilinear model beside it mostly decides.</summary>
+    internal bool TakesSkewMoments { get; init; }
+
     internal string Title =>
         Method == CrackingMethod.ElasticPlastic ? "elastic-plastic modulus" : $"{Diagrams.Word(Diagram)} model";
 
     private Sp63Diagram Diagram => Method == CrackingMethod.Trilinear ? Sp63Diagram.Trilinear : Sp63Diagram.Bilinear;
 
     /// <inheritdoc/>
-    public void Calculate(Section section, Forces forces, Calculation sheet) => Work(section, forces, sheet, judge: true);
+    public void Calculate(Section section, Forces forces, Calculation sheet)
+    {
+        sheet.WarnOfUnusedLaws(section);
+        sheet.WarnOfMixedCodes("cracking moment", "SP 63.13330", section);
+        forces = forces.WithoutNoise(section);
+        Work(section, forces, sheet, judge: true);
+
+        // M/Mcrc alone would fall to nothing with the moment, however near the tension is to cracking the section.
+        if (forces.N < default(Force) && forces.M != default
+            && Work(section, new Forces(forces.N), Calculation.Unrecorded(), judge: false) is { Utilisation.Value: < 1 } tie)
+        {
+            sheet.Criterion("η_N", sheet.Found("n_crc", tie.Utilisation.Value, "N/Ncrc, without the moment"), tie.Governs, "8.2.13");
+        }
+    }
 
     /// <inheritdoc/>
     public override string ToString() => Title;
@@ -55,6 +71,13 @@ public sealed class Sp63Cracking(CrackingMethod method) : IDesignCheck
         if (Method != CrackingMethod.ElasticPlastic)
         {
             return Stated(DeformationModel.Find(section, forces, Diagram, sheet), "η");
+        }
+
+        if (!TakesSkewMoments && ElasticPlasticModulus.IsSkew(section, forces))
+        {
+            throw new NotCoveredException(
+                "The elastic-plastic modulus covers bending about one of the section's axes, but this moment is skew. "
+                + "Use CrackingMethod.Bilinear or CrackingMethod.Trilinear.");
         }
 
         var own = Stated(ElasticPlasticModulus.Find(section, forces, PlasticFactor, sheet), "η");

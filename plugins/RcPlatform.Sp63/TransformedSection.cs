@@ -1,52 +1,100 @@
+using System.Runtime.CompilerServices;
+
 namespace RcPlatform.Methods;
 
 /// <summary>
 /// The uncracked elastic section, as the kern formula sees it from each corner of the concrete. Like the formula, it bends
-/// about the transformed centroid's own x or y axis.
+/// about the moment's own axis through the transformed centroid.
 /// </summary>
 internal sealed class TransformedSection
 {
+    /// <summary>A direction within this many radians of one of the section's own axes is that axis.</summary>
+    private const double OnAxis = 1e-9;
+
+    private static readonly ConditionalWeakTable<Section, TransformedSection> Prepared = [];
+
     private readonly Section _linear;
     private readonly AreaProperties _properties;
     private readonly SectionState _unloaded;
     private readonly TensionSide?[] _sides = new TensionSide?[4];
 
-    public TransformedSection(Section section)
+    private TransformedSection(Section section)
     {
         (_linear, _properties) = (section.Elastic(cracked: false), section.Transformed());
         _unloaded = Under(default);
-        IsPrestressed = HasInitialStrain(section);
+        IsPrestressed = section.HasInitialStrain();
     }
 
     public bool IsPrestressed { get; }
 
-    /// <summary>Whether a moment about one axis noticeably bends the section about the other as well.</summary>
-    public bool Tilts => Math.Abs(_properties.Ixy / _properties.Ix * (_properties.Ixy / _properties.Iy)) > 1e-4;
+    public static TransformedSection Of(Section section) => Prepared.GetValue(section, own => new TransformedSection(own));
 
-    public static bool HasInitialStrain(Section section) =>
-        section.Bars.Any(bar => bar.InitialStrain != 0) || section.Parts.Any(part => part.InitialStrain != 0);
+    /// <summary>Whether a moment in this direction noticeably bends the section sideways as well.</summary>
+    public bool Tilts(Angle direction)
+    {
+        var product = (_properties.Iy - _properties.Ix) * (direction.Sin * direction.Cos) + _properties.Ixy * (2 * direction).Cos;
+        return product / SecondMomentFor(direction) * (product / SecondMomentFor(direction + 90.deg)) > 1e-4;
+    }
 
     public SectionState Under(Forces forces) => _linear.Solve(forces);
 
-    /// <summary>The side that a moment about x or about y stretches.</summary>
+    /// <summary>The side that a moment in this direction stretches.</summary>
     public TensionSide Side(Angle direction)
     {
-        int quarter = (int)Math.Round(direction / 90.deg) & 3;
-        return _sides[quarter] ??= new(PlasticityFactor.Of(_linear, quarter * 90.deg), [.. Fibres(quarter * 90.deg)]);
+        TensionSide Build() => new(PlasticityFactor.Of(_linear, direction), [.. Fibres(direction)]);
+
+        double quarters = (direction - ConcreteOutline.Of(_linear).Axis) / 90.deg;
+        return Math.Abs(quarters - Math.Round(quarters)) < OnAxis ? _sides[(int)Math.Round(quarters) & 3] ??= Build() : Build();
     }
 
-    public bool CracksOtherFace(Forces forces, double? factor)
+    /// <summary>Whether the forces crack the side that their moment compresses or, with no moment, any side.</summary>
+    public bool CracksOtherFace(Forces forces, double? factor) =>
+        CrackingMoment(forces.N, forces.M == default ? Bending(forces) : forces.Direction + 180.deg, factor) < -forces.M;
+
+    /// <summary>
+    /// The state in which the side that these forces stretch starts to crack, where N or the prestress does so unaided. The
+    /// moment then is one that closes the crack, unless the tension is beyond Ncrc, which no moment helps.
+    /// </summary>
+    public SectionState JustCracking(Forces forces, double? factor)
     {
-        var side = Side(forces.Direction + 180.deg);
-        return side.FirstToCrack(forces.N, factor).CrackingMoment(forces.N, factor ?? side.Factor) < -forces.M;
+        var direction = Bending(forces);
+        var fibre = Side(direction).FirstToCrack(forces.N, factor);
+        var Ncrc = -(fibre.Area * (fibre.Concrete.RbtSer + fibre.CentralPrestress));
+        if (Ncrc < default(Force) && forces.N < Ncrc)
+        {
+            return Under(new Forces(Ncrc));
+        }
+
+        var excess = Moment.Max(forces.M * (forces.Direction - direction).Cos - CrackingMoment(forces.N, direction, factor), default);
+        return Under(forces - new Forces(Mx: excess * direction.Cos, My: excess * direction.Sin));
     }
+
+    /// <summary>The direction of the moment about the transformed centroid, that of N and the prestress included.</summary>
+    public Angle Bending(Forces forces)
+    {
+        var state = Under(forces);
+        var (Kx, Ky) = (state.Plane.Kx.PerMillimetre, state.Plane.Ky.PerMillimetre);
+        var (Ix, Iy, Ixy) = (_properties.Ix, _properties.Iy, _properties.Ixy);
+        return state.NeutralAxis is null
+            ? ConcreteOutline.Of(_linear).AxisNearest(default)
+            : Math.Atan2((Ixy * Kx + Iy * Ky).QuarticMillimetres, (Ix * Kx + Ixy * Ky).QuarticMillimetres).rad;
+    }
+
+    private Moment CrackingMoment(Force N, Angle direction, double? factor)
+    {
+        var side = Side(direction);
+        return side.FirstToCrack(N, factor).CrackingMoment(N, factor ?? side.Factor);
+    }
+
+    private SecondMoment SecondMomentFor(Angle direction) => _properties.Ix * (direction.Cos * direction.Cos)
+        + _properties.Iy * (direction.Sin * direction.Sin) + _properties.Ixy * (2 * direction).Sin;
 
     private IEnumerable<Fibre> Fibres(Angle direction)
     {
         var (centreX, centreY) = (_properties.CentroidX, _properties.CentroidY);
         Length BelowCentre(Length x, Length y) => (centreY - y) * direction.Cos + (centreX - x) * direction.Sin;
         var shift = Math.Round(BelowCentre(_linear.Gross.CentroidX, _linear.Gross.CentroidY) / 1.mm, 6).mm;
-        var secondMoment = Math.Abs(direction.Cos) > 0.5 ? _properties.Ix : _properties.Iy;
+        var secondMoment = SecondMomentFor(direction);
         foreach (var part in _linear.Parts.Where(part => !part.IsSteel))
         {
             var concrete = (Sp63Concrete)part.Material;

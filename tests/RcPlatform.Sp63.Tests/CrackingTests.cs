@@ -110,7 +110,8 @@ public class CrackingTests
         var circle = Section.Of(Shape.Circle(500.mm), B30);
         var skew = new Forces(Mx: 12.kNm, My: 9.kNm);
         Assert.Equal(1, Mcrc(Bilinear, circle, skew) / Mcrc(Bilinear, circle, new Forces(Mx: 15.kNm)), 1e-4);
-        Assert.Equal(Verdict.NotCovered, new Sp63Cracking(ElasticPlastic).Run(circle, skew).Verdict);
+        Assert.Equal(1.75 * Math.PI * 125 / 32, Mcrc(ElasticPlastic, circle, skew), 0.01);
+        Assert.Equal(Verdict.NotCovered, new Sp63Cracking(ElasticPlastic).Run(Column, skew).Verdict);
     }
 
     [Theory]

@@ -1,0 +1,57 @@
+namespace RcPlatform.Methods;
+
+/// <summary>
+/// The curvature of SP 63.13330, 8.2.23 to 8.2.30. It is found where the moment is greatest and follows the moment elsewhere,
+/// which gives the code's f = S·l²·(1/r)max. An <see cref="Sp63Concrete"/> supplies it.
+/// </summary>
+public sealed record Sp63Curvature : ICurvatureModel
+{
+    /// <summary>The least l/h of a simple span at which shear deformation may be left out. A cantilever is half a span.</summary>
+    private const double SlenderSpan = 10;
+
+    /// <summary>A moment that departs from the direction of the greatest by less than this share of it is parallel.</summary>
+    private const double Parallel = 1e-9;
+
+    /// <inheritdoc/>
+    public string Name => "SP 63.13330";
+
+    CurvatureOptions ICurvatureModel.Options =>
+        CurvatureOptions.TensionStiffening | CurvatureOptions.CrackedBy | CurvatureOptions.LongTermShare;
+
+    /// <inheritdoc/>
+    public Func<Length, StrainPlane> Along(Calculation sheet, BentMember member)
+    {
+        var (peak, unbent) = (member.PeakForces, new Forces(member.N));
+        var earlier = member.CrackedBy is { } first ? first.PeakForces with { N = member.N } : peak;
+        WarnOfShear(sheet, member);
+
+        var atPeak = SectionCurvature.Under(sheet, member, peak, earlier);
+        sheet.Note("Elsewhere the curvature follows the moment, as in f = S·l²·(1/r)max. The code adds no shrinkage.", "8.2.31");
+        StrainPlane Under(Forces forces) => SectionCurvature.Under(Calculation.Unrecorded(), member, forces, forces);
+
+        // N and prestress bend the member where it has no moment.
+        var atRest = member.N == default && !member.Section.HasInitialStrain() ? default : Under(unbent);
+        return position =>
+        {
+            var forces = member.ForcesAt(position);
+            double share = peak.M == default ? 0 : Math.Max(0, forces.M / peak.M * (forces.Direction - peak.Direction).Cos);
+            var inLine = unbent + share * (peak - unbent);
+            var curvature = BoundingStates.Between(atRest, atPeak, share);
+
+            // What a load from another side adds is worked at each section.
+            return (forces - inLine).M > Parallel * peak.M ? curvature + Under(forces) - Under(inLine) : curvature;
+        };
+    }
+
+    private static void WarnOfShear(Calculation sheet, BentMember member)
+    {
+        var axis = ConcreteOutline.Of(member.Section).AxisNearest(member.PeakForces.Direction);
+        var extents = member.Section.Parts.Select(part => part.Shape.Extent(axis)).ToArray();
+        var depth = extents.Max(extent => extent.Max) - extents.Min(extent => extent.Min);
+        double slenderness = (member.Beam.IsCantilever ? 2 : 1) * member.Beam.Span / depth;
+        if (Math.Round(slenderness, 6) < SlenderSpan)
+        {
+            sheet.Warn("The span is less than ten times the depth, so SP 63 asks for shear deformation. It is not included.");
+        }
+    }
+}
