@@ -17,6 +17,8 @@ var ultimate = span.WithLoad(1.1 * (ownWeight + floor) + 1.2 * imposed).WithLoad
 
 var strength = new Sp63Strength();
 var skew = new DesignResistanceBiaxial();
+
+// The crack width is the Eurocode's on SP 63 materials, and its result warns of that. The deflection is SP 63's own.
 var crackWidth = Resolve<Ec2CrackWidth>() with { Limit = 0.3.mm };
 var deflection = new DeflectionCheck { Beam = sustained };
 

@@ -33,30 +33,16 @@ public sealed record BiaxialCrackWidth : IDesignCheck
         sheet.Heading("At the general model's stress");
         var general = _model.CrackWidthUnder(sheet, section, forces, Duration, AlreadyCracked);
         sheet.Criterion("η", sheet.Let("w_gen", general, Unit.mm) / limit, "crack width by the general model");
-        if (general.Value == 0)
+        if (general.Value == 0 || planes.Length == 0)
         {
             return;
         }
 
         var state = section.For(Duration.ToPurpose()).Solve(forces);
-        SkewRectangle.NoteZone(sheet, state);
-
-        sheet.Heading("At the sum of the two planes' stresses");
-        var corner = state.Bars.MinBy(bar => bar.Strain)!.Bar;
-        Term[] tensions =
-        [
-            .. planes.Select(plane => sheet.Found(
-                $"σ_s,{plane.Index}", plane.Tension(corner, forces, Duration), $"tension in the {corner} from one plane alone")),
-        ];
-        var sum = sheet.Let(
-            "σ_sum", tensions.Aggregate((a, b) => a + b), Unit.MPa, "tension in the corner bar", "(7)").As<Stress>();
-        if (corner.Material is IReinforcement steel && sum > steel.Fyk)
+        if (CornerStress.Sum(sheet, planes, state, Duration) is { } sum)
         {
-            sheet.Fail($"By the sum of the two planes' stresses, {sum}, the corner bar yields in service.");
-            return;
+            var own = _model.CheckedWidth(sheet, state, Stress.Max(sum.As<Stress>(), default), Duration);
+            sheet.Criterion("η_m", sheet.Let("w_m", own, Unit.mm) / limit, "crack width by the method of design resistances");
         }
-
-        var own = _model.CrackWidth(sheet, state, Stress.Max(sum, default), Duration);
-        sheet.Criterion("η_m", sheet.Let("w_m", own, Unit.mm) / limit, "crack width by the method of design resistances");
     }
 }

@@ -20,17 +20,20 @@ public sealed record BiaxialDeflection : IDesignCheck
     /// <summary>The deflection allowed; by default the span, or the cantilever's length, over 250.</summary>
     public Length? Limit { get; init => field = value is { } limit ? Require.Positive(limit, nameof(Limit)) : null; }
 
+    /// <summary>The same span under a greater load that came first. It acts on the general model's deflection.</summary>
+    public Beam? CrackedBy { get; init; }
+
     /// <inheritdoc/>
     public void Calculate(Section section, Forces forces, Calculation sheet)
     {
         SkewRectangle.RequireScope(section, forces);
-        var general = new DeflectionCheck { Beam = Beam, Duration = Duration };
+        var general = new DeflectionCheck { Beam = Beam, Duration = Duration, CrackedBy = CrackedBy };
         general = Limit is { } allowed ? general with { Limit = allowed } : general;
         general.Calculate(section, forces, sheet);
-        var beam = Beam.LoadedTo(forces);
+        var beam = Beam.LoadedTo(forces.WithoutNoise(section));
         SkewRectangle.NoteZone(sheet, section.For(Duration.ToPurpose()).Solve(beam.PeakForces));
 
-        sheet.Heading("Each plane alone, cracked from end to end");
+        sheet.Heading("Each plane alone, cracked from end to end and without shrinkage");
         Curvatures(sheet, section, beam.PeakForces);
         sheet.Note("These are the curvatures at the greatest moment. Along the beam they are integrated by Simpson's rule.");
         var shape = beam.Deflection(moments => Curvatures(Calculation.Unrecorded(), section, moments));

@@ -14,5 +14,12 @@ public class ConformanceTests
     [Fact]
     public void Deflection() => new Conformance(() => new BiaxialDeflection { Beam = Beam.SimplySupported(5.m) }, Members)
         .Trying(nameof(BiaxialDeflection.Beam), Beam.Cantilever(2.m))
+        .Trying(nameof(BiaxialDeflection.CrackedBy), Beam.SimplySupported(5.m).WithLoad(100.kNperM))
         .Verify();
+
+    [Fact]
+    public void Crack_width() => new Conformance(() => new BiaxialCrackWidth(new DbnCrackModel()), Members).Verify();
+
+    [Fact]
+    public void Bar_stress() => new Conformance(() => new BiaxialBarStress { Limit = 240.MPa }, Members).Verify();
 }

@@ -24,6 +24,27 @@ public class ServiceTests
     }
 
     [Fact]
+    public void Cracks_are_controlled_by_a_greatest_stress()
+    {
+        var result = new BiaxialBarStress { Limit = 240.MPa, Duration = LoadDuration.ShortTerm }.Run(Four, Skew);
+
+        Assert.Equal((Cracked(300, 450, 40e6).Stress + Cracked(500, 250, 20e6).Stress) / 240, result.Utilisation, 1e-6);
+        Assert.Equal(Verdict.Fail, result.Verdict);
+    }
+
+    [Fact]
+    public void The_table_of_service_stresses_is_that_of_the_cracked_rectangle()
+    {
+        var stresses = new ServiceStresses(Dbn.Concrete("C25/30"), Dbn.Rebar("A500C"), LoadDuration.ShortTerm);
+
+        var tension = stresses.At(TwoBars / (300 * 450), (40e6 / (300 * 450 * 450 / 6.0)).MPa);
+
+        Assert.Equal(Cracked(300, 450, 40e6).Stress, tension!.Value / 1.MPa, 1e-4);
+        Assert.Null(stresses.At(0.0025, 20.MPa));
+        Assert.Equal(12, stresses.ToTable().Rows.Count);
+    }
+
+    [Fact]
     public void An_uncracked_section_has_no_width_and_an_overloaded_one_fails()
     {
         Assert.Equal(0, Cracks.Run(Four, 0.1 * Skew).Utilisation);

@@ -20,21 +20,9 @@ internal sealed class WebAndFlanges
         (_concrete, _up) = ([.. section.Parts.Where(part => !part.IsSteel).Select(part => part.Shape)], up);
         double[] all = [.. _concrete.SelectMany(Rings).SelectMany(ring => ring).Select(point => Level(point.X, point.Y)).Order()];
         (Bottom, Top) = (all[0], all[^1]);
-
-        // Each band between two corners is measured at its wider end, so that a tapered web leaves no slivers.
-        var bands = all.Zip(all.Skip(1)).Where(band => band.Second - band.First > 3 * Touching)
-            .Select(band => (Middle: (band.First + band.Second) / 2,
-                Spans: new[] { band.First + Touching, band.Second - Touching }.Select(SpansAt).MaxBy(Width)!))
-            .ToArray();
-        var web = bands.MinBy(band => (Math.Round(Width(band.Spans), 2), Math.Abs(2 * band.Middle - Bottom - Top)));
         var outline = ConcreteOutline.Of(section);
-        bool hasFlanges = !outline.IsRound && !IsSolidAndConvex(outline)
-            && bands.Max(band => Width(band.Spans)) + Touching >= LeastFlange * Width(web.Spans);
-        Parts = hasFlanges
-            ? [new("web", web.Spans, Bottom, Top, IsFlange: false),
-                new("flange on the stretched side", Outside(web.Spans), Bottom, web.Middle, IsFlange: true),
-                new("flange on the other side", Outside(web.Spans), web.Middle, Top, IsFlange: true)]
-            : [new("section", Outside([]), Bottom, Top, IsFlange: false)];
+        bool mayHaveFlanges = !outline.IsRound && !IsSolidAndConvex(outline);
+        Parts = (mayHaveFlanges ? Split(all) : null) ?? [new("section", Outside([]), Bottom, Top, IsFlange: false)];
     }
 
     public double Bottom { get; }
@@ -61,13 +49,38 @@ internal sealed class WebAndFlanges
     public bool Holds(Piece part, Bar bar)
     {
         double level = Level(bar.X, bar.Y), offset = Offset(bar.X, bar.Y), margin = part.IsFlange ? -Touching : Touching;
-        return level >= part.Bottom && level < part.Top
+        return level >= part.Bottom - Touching && level <= part.Top + Touching
             && part.Spans.Any(span => offset >= span.From - margin && offset <= span.To + margin);
     }
 
     private static IEnumerable<IReadOnlyList<(Length X, Length Y)>> Rings(Shape shape) => shape.Holes.Prepend(shape.Outline);
 
     private static double Width((double From, double To)[] spans) => spans.Sum(span => span.To - span.From);
+
+    /// <summary>The web and flanges of a section with corners at these levels; null if it has no flanges.</summary>
+    private Piece[]? Split(double[] levels)
+    {
+        // Each band between two corners is measured at its wider end, so that a tapered web leaves no slivers.
+        (double From, double To)[] WiderEnd(double from, double to) =>
+            new[] { from + Touching, to - Touching }.Select(SpansAt).MaxBy(Width)!;
+
+        var bands = levels.Zip(levels.Skip(1)).Where(band => band.Second - band.First > 3 * Touching)
+            .Select(band => (Middle: (band.First + band.Second) / 2, Spans: WiderEnd(band.First, band.Second))).ToArray();
+        double webWidth = bands.Min(band => Width(band.Spans));
+        if (bands.Max(band => Width(band.Spans)) + Touching < LeastFlange * webWidth)
+        {
+            return null;
+        }
+
+        var narrowest = bands.Where(band => Width(band.Spans) <= webWidth + Touching).ToArray();
+        var (web, middle) = (narrowest[0].Spans, narrowest.Average(band => band.Middle));
+        return
+        [
+            new("web", web, Bottom, Top, IsFlange: false),
+            new("flange on the stretched side", Outside(web), Bottom, middle, IsFlange: true),
+            new("flange on the other side", Outside(web), middle, Top, IsFlange: true),
+        ];
+    }
 
     private bool IsSolidAndConvex(ConcreteOutline outline)
     {
