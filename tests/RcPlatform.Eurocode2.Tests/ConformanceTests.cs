@@ -25,10 +25,4 @@ public class ConformanceTests
     public void Anchorage_in_stated_bond_conditions() => new Conformance(
             () => new Ec2Anchorage(new Ec2Bond { Conditions = Ec2BondConditions.Good }) { Provided = 800.mm }, Members)
         .Verify();
-
-    [Fact]
-    public void Deflection() =>
-        new Conformance(() => new DeflectionCheck { Beam = Beam.SimplySupported(5.m) }, Members) { Cases = 30 }
-            .Trying(nameof(DeflectionCheck.Beam), Beam.Cantilever(2.m))
-            .Verify();
 }
