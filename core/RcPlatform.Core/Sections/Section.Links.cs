@@ -11,6 +11,9 @@ public sealed partial class Section
     /// <summary>Where closed links lie, or would.</summary>
     internal Cage[] Cages => field ??= Cage.AllOf(this, _links?.Layout.IsSpiral ?? false);
 
+    /// <summary>Where member checks keep what they measure, for as long as the section lives.</summary>
+    internal object? Measured { get; set; }
+
     /// <summary>Adds links round the bars. A section has one set of links, which may have further legs.</summary>
     public Section WithLinks(IMaterial material, LinkLayout links)
     {
