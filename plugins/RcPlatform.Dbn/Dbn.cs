@@ -23,10 +23,11 @@ public static class Dbn
     /// <summary>The bar classes: A240C, A400C, A500C and B500.</summary>
     public static Catalogue<DbnRebar> Rebars { get; } = new("DBN bar class",
     [
-        new() { Name = "A240C", Fyk = 240.MPa, GammaS = 1.05, Es = 210.GPa, UltimateStrain = 0.025, IsRibbed = false },
-        new() { Name = "A400C", Fyk = 400.MPa, GammaS = 1.10, Es = 210.GPa, UltimateStrain = 0.025 },
-        new() { Name = "A500C", Fyk = 500.MPa, GammaS = 1.20, Es = 200.GPa, UltimateStrain = 0.020, ThinBarGammaS = 1.15 },
-        new() { Name = "B500", Fyk = 500.MPa, GammaS = 1.20, Es = 190.GPa, UltimateStrain = 0.012 },
+        //           fyk    γs  fywd  Es   εud
+        Bar("A240C", 240, 1.05, 170, 210, 0.025) with { IsRibbed = false },
+        Bar("A400C", 400, 1.10, 285, 210, 0.025),
+        Bar("A500C", 500, 1.20, 300, 200, 0.020) with { ThinBarGammaS = 1.15 },
+        Bar("B500", 500, 1.20, 300, 190, 0.012),
     ], steel => steel.Name);
 
     /// <summary>A concrete by its class, such as "C25/30", with either of the code's two curves.</summary>
@@ -59,6 +60,9 @@ public static class Dbn
     /// <param name="modulus">The modulus.</param>
     public static IReinforcement CompositeBar(string name, Stress strength, double gammaS, Stress modulus) =>
         new CompositeBar(Require.NotNull(name), Require.Positive(strength), Require.Positive(gammaS), modulus);
+
+    private static DbnRebar Bar(string name, double fyk, double gammaS, double fywd, double es, double ultimate) =>
+        new() { Name = name, Fyk = fyk.MPa, GammaS = gammaS, Fywd = fywd.MPa, Es = es.GPa, UltimateStrain = ultimate };
 
     private static DbnConcrete Class(
         string name, double fck, double fcd, double fctm, double fctk, double ecm, double ecd, double peak, double ultimate,

@@ -41,13 +41,13 @@ public static class Sp63
         "SP 63 bar class",
         [
             // Rs,n and Rs; then Rsc and its short-term value, which are 500 and 400 MPa unless listed.
-            Bar("A240", 240, 210, 210, null) with { IsRibbed = false },
-            Bar("A400", 390, 340, 340, null),
-            Bar("A500", 500, 435, 435),
+            Bar("A240", 240, 210, 210, null) with { IsRibbed = false, Rsw = 170.MPa },
+            Bar("A400", 390, 340, 340, null) with { Rsw = 280.MPa },
+            Bar("A500", 500, 435, 435) with { Rsw = 300.MPa },
             Bar("A600", 600, 520, 470),
             Bar("A800", 800, 695),
             Bar("A1000", 1000, 870),
-            Bar("B500", 500, 415, 415, 380),
+            Bar("B500", 500, 415, 415, 380) with { Rsw = 300.MPa },
             Bar("Bp500", 500, 415, 390, 360),
             Bar("Bp1200", 1200, 1000),
             Bar("Bp1300", 1300, 1100),

@@ -29,6 +29,9 @@ public sealed record Sp63Rebar : IReinforcement
         init => field = value is { } given ? Require.Positive(given, nameof(ShortTermRsc)) : null;
     }
 
+    /// <summary>The design strength as links; null for a class that is not for links.</summary>
+    public Stress? Rsw { get; init => field = value is { } given ? Require.Positive(given, nameof(Rsw)) : null; }
+
     /// <inheritdoc/>
     public Stress Es { get; init => field = Require.Positive(value, nameof(Es)); } = 200.GPa;
 

@@ -7,6 +7,7 @@ internal static class ColumnAxes
     public static ((BucklingPlane Plane, int Sense) First, (BucklingPlane Plane, int Sense) Second) Of(
         MemberGeometry member, Forces forces, IColumn column, Calculation sheet)
     {
+        Require.Positive(column.Length, nameof(column.Length));
         var (aboutX, aboutY) = (Effective(column.AboutX, column), Effective(column.AboutY, column));
         var turn = Turn(member, forces, planesAreAlike: aboutX == aboutY);
         if (turn != default)

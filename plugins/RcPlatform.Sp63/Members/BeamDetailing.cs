@@ -1,0 +1,89 @@
+using static RcPlatform.Term;
+
+namespace RcPlatform.Methods;
+
+/// <summary>The detailing rules of beams and slabs.</summary>
+internal static class BeamDetailing
+{
+    public static void Judge(Detailing rules, Sp63Beam beam, ShearCheck shear, Forces forces)
+    {
+        var (sheet, member) = (rules.Sheet, rules.Member);
+        var stretched = member.Stretched(forces);
+        rules.Gaps(isCastUpright: false);
+        foreach (var web in stretched)
+        {
+            TensionBars(rules, web);
+        }
+
+        if (stretched.Count == 0 && forces.WithoutNoise(member.Section).N < default(Force))
+        {
+            var least = 0.002 * rules.Of(member.Section.Gross.Area);
+            sheet.Rule("η_As,min", least / rules.Of(member.SteelArea), "the least steel of a tie", "10.3.6");
+        }
+
+        var main = member.MainWeb(forces);
+        bool needsLinks = main.Height >= (beam.IsSlab ? 300.mm : 150.mm) - 1e-3.mm;
+        if (rules.Links is not { } links)
+        {
+            if (needsLinks)
+            {
+                sheet.Fail("no links: a beam from 150 mm deep needs them, and a slab (IsSlab) from 300 mm");
+            }
+
+            return;
+        }
+
+        rules.LinkSize(links);
+        rules.LinksInShear(shear, links);
+        if (needsLinks && !shear.WebsThatNeedLinks.Contains(main))
+        {
+            var greatest = Min(0.75 * rules.Of(main.Depth), rules.Of(500.mm));
+            sheet.Rule("η_sw", rules.Of(links.Layout.Spacing) / greatest, "the spacing of the links", "10.3.13");
+        }
+
+        foreach (var web in stretched)
+        {
+            CompressionBars(rules, beam, web, links, forces);
+        }
+    }
+
+    private static void TensionBars(Detailing rules, Web web)
+    {
+        var sheet = rules.Sheet;
+        if (!web.HasTensionBars)
+        {
+            sheet.Fail("no bars on the side that the moment stretches");
+            return;
+        }
+
+        var least = sheet.Let("A_s,min", 0.001 * rules.Of(web.MeanWidth) * rules.Of(web.Depth), Unit.mm2, "0.1 % of b·h0", "10.3.6");
+        sheet.Rule("η_As,min", least / rules.Of(web.TensionSteel), "the least tension steel", "10.3.6");
+        var row = web.TensionRow;
+        if (row.Bars[0].Size is null)
+        {
+            return;
+        }
+
+        var spacing = rules.Member.IsRound ? rules.Member.Arrangement.GreatestSpacing : row.GreatestSpacing;
+        var greatest = web.Height <= 150.001.mm ? rules.Of(200.mm) : Min(1.5 * rules.Of(web.Height), rules.Of(400.mm));
+        sheet.Rule("η_s", rules.Of(spacing) / greatest, "the spacing of the tension bars", "10.3.8");
+        if (web.Width > 150.001.mm && !rules.Member.IsRound)
+        {
+            sheet.Rule("η_bars", sheet.Fraction(2, row.Bars.Count), "two tension bars in a web wider than 150 mm", "10.3.9");
+        }
+    }
+
+    private static void CompressionBars(Detailing rules, Sp63Beam beam, Web web, LinkSet links, Forces forces)
+    {
+        if (web is not { LeastCompressedDiameter: { } thinnest, HasTensionBars: true })
+        {
+            return;
+        }
+
+        var ratio = rules.LinksAtCompression(links, thinnest, web.CompressionSteel / (web.MeanWidth * web.Depth));
+        if (ratio > 1 && beam.Strength.Utilisation(web.WithoutCompressionBars, forces) > 1)
+        {
+            rules.Sheet.Rule("η_sw,c", ratio, "the spacing of links at compression bars that the strength needs", "10.3.14");
+        }
+    }
+}

@@ -1,0 +1,111 @@
+using static RcPlatform.Term;
+
+namespace RcPlatform.Methods;
+
+/// <summary>The detailing rules that beams, slabs, columns and walls share. Each ratio is what is needed over what is there.</summary>
+internal readonly record struct Detailing(Calculation Sheet, MemberCode Code, MemberGeometry Member, IDetailingLimits Limits)
+{
+    public MemberClauses Clauses => Code.Clauses;
+
+    public LinkSet? Links => Member.Section.Links;
+
+    /// <summary>A length of the section, shown by its number alone: the rule's description says what it is.</summary>
+    public Term Of<T>(T value) where T : struct, IQuantity<T> => Sheet.Constant(value);
+
+    public void Gaps(int mostInBundle)
+    {
+        if (Member.HasBarsOfNoSize)
+        {
+            Sheet.Warn("Some steel is given by its area alone, so the rules on bar sizes and gaps do not judge it.");
+        }
+
+        var arrangement = Member.Arrangement;
+        var least = Length.Max(Limits.AggregateSize + 5.mm, 20.mm);
+        if (arrangement.Gaps.Count > 0)
+        {
+            var gap = arrangement.Gaps.MaxBy(each => Length.Max(each.Diameter, least) / each.Clear);
+            var needed = Max(Of(gap.Diameter), Of(Limits.AggregateSize) + Of(5.mm), Of(20.mm));
+            Sheet.Rule("η_gap", needed / Of(gap.Clear), "the clear gap between bars", Clauses.Gaps);
+        }
+
+        if (arrangement.Bundles.Count < Member.Section.Bars.Count && arrangement.Bundles.Any(bundle => bundle.Count > 1))
+        {
+            var thickest = Of(arrangement.Bundles.Where(bundle => bundle.Count > 1).Max(bundle => bundle.Diameter));
+            var count = Sheet.Fraction(arrangement.Bundles.Max(bundle => bundle.Count), mostInBundle);
+            Sheet.Rule("η_n", Max(count, thickest / Of(55.mm)), "the number and size of bars in a bundle", Clauses.Bundles);
+        }
+    }
+
+    /// <summary>The spacing along the member of links that carry shear.</summary>
+    public void ShearLinkSpacing(Web web, LinkSet links)
+    {
+        var greatest = Limits.MaxLinkSpacingRatio * Of(web.Depth);
+        greatest = web.LegInclination < 90.deg ? greatest * (1 + 1 / Tan(Of(web.LegInclination))) : greatest;
+        Sheet.Rule("η_s", Of(links.Layout.Spacing) / greatest, "the spacing of the links, against d", Clauses.BeamLinks);
+    }
+
+    /// <summary>All the rules for links that carry shear, or that a beam has in any case.</summary>
+    public void ShearLinks(Web web, LinkSet links, bool isSlab)
+    {
+        var fck = Of(Code.WeakestConcrete(Member.Section, Sheet).Fck).In(Unit.MPa);
+        var fyk = Of(((IReinforcement)links.Material).Fyk).In(Unit.MPa);
+        var needed = Sheet.Let("ρ_w,min", Limits.MinLinkFactor * Sqrt(fck) / fyk, Unit.Percent, "least links", Clauses.BeamLinks);
+        var ratio = web.Legs * Of(links.Layout.Size.Area) / (Of(links.Layout.Spacing) * Of(web.Width));
+        ratio = web.LegInclination < 90.deg ? ratio / Sin(Of(web.LegInclination)) : ratio;
+        Sheet.Rule("η_ρw", needed / ratio, "the least area of links", Clauses.BeamLinks);
+        ShearLinkSpacing(web, links);
+        if (web.LegSpacing != default)
+        {
+            var greatest = isSlab ? 1.5 * Of(web.Depth) : Min(0.75 * Of(web.Depth), Of(Limits.MaxLegSpacing));
+            Sheet.Rule("η_st", Of(web.LegSpacing) / greatest, "the distance between legs", isSlab ? Clauses.Slabs : Clauses.BeamLinks);
+        }
+
+        if (isSlab)
+        {
+            Sheet.Rule("η_h", Of(200.mm) / Of(web.Height), "the depth of a slab with links", Clauses.Slabs);
+        }
+    }
+
+    /// <summary>The rules for links that carry torsion.</summary>
+    /// <returns>Whether they are met.</returns>
+    public bool TorsionLinks(Web web, LinkSet links)
+    {
+        var greatest = Min(Of(Member.Wall.Perimeter) / 8, 0.75 * Of(web.Depth), Of(Member.LeastSide));
+        bool isClose = Sheet.Rule(
+            "η_s,T", Of(links.Layout.Spacing) / greatest, "the spacing of links under torsion", Clauses.TorsionDetailing);
+        if (Member.Arrangement.GreatestSpacing > 350.mm)
+        {
+            Sheet.Warn($"Under torsion, bars should stand at most {350.mm} apart round the link. Add side bars.");
+        }
+
+        return CornerBars(Clauses.TorsionDetailing) && isClose;
+    }
+
+    public bool CornerBars(string clause)
+    {
+        var (corners, empty) = (Member.Arrangement.LinkCorners, Member.Arrangement.EmptyCorners);
+        return corners == 0 || Sheet.Rule("η_corner", Sheet.Fraction(corners, corners - empty), "a bar in each corner of the link", clause);
+    }
+
+    /// <summary>The rules for whatever links the shear check has counted on, but for one web that has had them.</summary>
+    public void LinksCountedOn(ShearCheck shear, Forces forces, bool isSlab, Web? judged = null)
+    {
+        if (Links is not { } links)
+        {
+            return;
+        }
+
+        foreach (var web in shear.WebsThatNeedLinks)
+        {
+            if (web != judged)
+            {
+                ShearLinks(web, links, isSlab);
+            }
+        }
+
+        if (shear.TorsionNeedsLinks)
+        {
+            TorsionLinks(Member.MainWeb(forces), links);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+namespace RcPlatform.Methods;
+
+/// <summary>Where a code states each of the member rules.</summary>
+internal sealed record MemberClauses(
+    string ConcreteShear,
+    string UncrackedShear,
+    string CrushingWithoutLinks,
+    string Links,
+    string Struts,
+    string TrussTension,
+    string TorsionWall,
+    string TorsionCracking,
+    string TorsionLinks,
+    string TorsionBars,
+    string TorsionStruts,
+    string TorsionDetailing,
+    string Imperfection,
+    string LeastEccentricity,
+    string SlendernessLimit,
+    string EquivalentMoment,
+    string Stiffness,
+    string Curvature,
+    string General,
+    string Gaps,
+    string Bundles,
+    string BeamBars,
+    string BeamLinks,
+    string Slabs,
+    string Columns,
+    string Walls);

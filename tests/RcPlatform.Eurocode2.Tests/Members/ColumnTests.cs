@@ -1,0 +1,125 @@
+using static RcPlatform.Methods.Tests.Members;
+
+namespace RcPlatform.Methods.Tests;
+
+// Values marked JRC are from report EUR 26566. The others were computed apart from the product.
+public class ColumnTests
+{
+    private static readonly Forces Load = new(1500.kN, 80.kNm);
+    private static readonly Ec2Column Slender = new() { Length = 6.m, EffectiveCreep = 1.2 };
+
+    private static readonly Section TwoRows = Section.Of(Shape.Rectangle(400.mm, 400.mm), C30)
+        .WithBars(Steel, Bars.Perimeter(3, 2, 20.mm, 50.mm)).Linked(8, 200);
+
+    [Theory]
+    [InlineData(Ec2SecondOrder.Curvature, "e_2,x", 54.12, 179.55)]
+    [InlineData(Ec2SecondOrder.Stiffness, "N_B,x", 3602, 184.97)]
+    [InlineData(Ec2SecondOrder.General, "e_2,x", 21.78, 131.04)]
+    public void Each_method_under_a_uniform_moment(Ec2SecondOrder method, string symbol, double value, double moment)
+    {
+        var result = (Slender with { Method = method }).Run(TwoRows, Load);
+        Assert.Equal(51.96, result["λ_x"].Value, 0.005);
+        Assert.Equal(20.28, result["λ_lim,x"].Value, 0.005);
+        Assert.Equal(98.37, result["M_0,x"].Value, 0.005);
+        Assert.Equal(value, result[symbol].Value, value > 1000 ? 0.5 : 0.01);
+        Assert.Equal(moment, result["M_x,II"].Value, 0.01);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(-1)]
+    public void The_imperfection_acts_in_one_plane_at_a_time(int sign)
+    {
+        var check = Slender with { AboutX = new() { EndMomentRatio = 0.5 }, AboutY = new() { Length = 3.m } };
+        var result = check.Run(Column, Load with { Mx = sign * Load.Mx });
+        double[] expected = [sign * 169.18, 25.51, sign * 150.81, 34.70];
+        Assert.Equal(expected, new[] { "M_x,II", "M_y,with", "M_x,with", "M_y,II" }.Select(symbol => Math.Round(result[symbol].Value, 2)));
+        Assert.Equal(0.723, result.Utilisation, 0.0005);
+    }
+
+    [Fact]
+    public void The_ratio_of_end_moments_holds_the_imperfection()
+    {
+        var result = (Slender with { Length = 4.1.m, AboutX = new() { EndMomentRatio = 0.5 } }).Run(Column, Load);
+        Assert.Equal(35.51, result["λ_x"].Value, 0.005);
+        Assert.Equal(34.24, result["λ_lim,x"].Value, 0.005);
+        Assert.Equal(124.23, result["M_x,II"].Value, 0.005);
+    }
+
+    [Fact]
+    public void JRC_column_B2()
+    {
+        var section = Section.Of(Shape.Rectangle(500.mm, 500.mm), C30)
+            .WithBars(Steel, Bars.Perimeter(4, 4, new BarSize("3 %", 28.mm, 625.mm2), 55.mm));
+        var result = new Ec2Column { Length = 4.m }.Run(section, new Forces(4384.kN));
+        Assert.Equal(11.5, SecondOrder.SlendernessLimit(20, A: 0.7, B: 1.1, rm: 1, result["n"].Value).Value, 0.05);
+        Assert.Equal(0.62, result["K_r"].Value, 0.005);
+        Assert.Equal(1008, result["A_s,min"].Value, 0.5);
+    }
+
+    [Theory]
+    [InlineData(1500, 0, 30)]
+    [InlineData(1500, -80, -83.75)]
+    [InlineData(-300, 40, 40)]
+    public void A_short_column_has_its_imperfection_or_least_moment_and_a_tie_neither(double N, double M, double design) =>
+        Assert.Equal(design, (Slender with { Length = 1.m }).Run(Column, new Forces(N.kN, M.kNm))["M_x,II"].Value, 1e-9);
+
+    [Theory]
+    [InlineData(Ec2SecondOrder.Stiffness)]
+    [InlineData(Ec2SecondOrder.General)]
+    public void Buckling_fails_with_no_value(Ec2SecondOrder method)
+    {
+        var result = (Slender with { Length = 14.m, Method = method }).Run(Column, Load);
+        Assert.Equal((Verdict.Fail, double.PositiveInfinity), (result.Verdict, result.Utilisation));
+        Assert.StartsWith("buckling", result.Governs);
+    }
+
+    [Fact]
+    public void An_unsymmetric_section_is_checked_at_its_other_end_too()
+    {
+        var check = Slender with { Length = 1.m, AboutX = new() { EndMomentRatio = -0.8 } };
+        var result = check.Run(Members.Beam, new Forces(200.kN, 150.kNm));
+        Assert.Equal(150.5, result["M_x,II"].Value, 1e-9);
+        Assert.Equal(Members.Beam.Utilisation(new Forces(200.kN, -120.5.kNm)), result.Utilisation, 0.01);
+        Assert.Contains("symmetric", Slender.Run(Members.Beam, Load).Governs);
+    }
+
+    [Fact]
+    public void A_round_column_takes_the_resultant()
+    {
+        Section Round(double first) =>
+            Section.Of(Shape.Circle(500.mm), C30).WithBars(Steel, Bars.Circle(8, 20.mm, 50.mm, first.deg)).Linked(8, 200);
+        var askew = new Forces(1500.kN, 100.kNm * 30.deg.Cos, 100.kNm * 30.deg.Sin);
+        Assert.Equal(Slender.Run(Round(0), new(1500.kN, 100.kNm)).Utilisation, Slender.Run(Round(30), askew).Utilisation, 1e-4);
+    }
+
+    [Theory]
+    [InlineData(500, 3, 8, 200, 2, "distance of a bar", 200 / 150.0)]
+    [InlineData(400, 3, 5, 200, 2, "size of link", 6 / 5.0)]
+    [InlineData(300, 3, 8, 350, 2, "spacing of a column's links", 350 / 300.0)]
+    [InlineData(900, 2, 8, 200, 2, "least steel", 0.002 * 810000 / (400 * Math.PI))]
+    [InlineData(500, 3, 8, 200, 3, "strain limit", 0)]
+    public void Detailing_of_columns(double side, int bars, double link, double spacing, int legs, string governs, double ratio)
+    {
+        var section = Section.Of(Shape.Rectangle(side.mm, side.mm), C30).WithBars(Steel, Bars.Perimeter(bars, bars, 20.mm, 50.mm))
+            .WithLinks(Steel, Links.Closed(link.mm, spacing.mm, legs, legs));
+        var result = (Slender with { Length = 2.m }).Run(section, new Forces(500.kN, 50.kNm));
+        Assert.Contains(governs, result.Governs);
+        Assert.Equal(ratio, result.LimitStates[2].Utilisation ?? 0, 1e-9);
+    }
+
+    [Fact]
+    public void A_wall_needs_no_links_but_close_bars()
+    {
+        Section Wall(int bars) => Section.Of(Shape.Rectangle(2.m, 200.mm), C30).WithBars(Steel, Bars.Perimeter(bars, 2, 12.mm, 40.mm));
+        var check = Slender with { Length = 3.m };
+        Assert.True(check.Run(Wall(9), new Forces(1500.kN, My: 300.kNm, Vx: 100.kN)).Passed);
+        Assert.Equal(480 / 400.0, check.Run(Wall(5), new Forces(1000.kN)).Utilisation, 1e-9);
+    }
+
+    [Theory]
+    [InlineData(0, 0, 0.5 * (1 + 0.1 / 0.55))]
+    [InlineData(double.PositiveInfinity, double.PositiveInfinity, 1)]
+    public void The_effective_length_of_a_braced_column(double k1, double k2, double share) =>
+        Assert.Equal(share, Ec2Column.BracedLength(4.m, k1, k2) / 4.m, 1e-12);
+}
