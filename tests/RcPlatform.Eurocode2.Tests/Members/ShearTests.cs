@@ -111,7 +111,7 @@ public class ShearTests
     public void A_box_has_both_webs_and_no_torsion_without_links()
     {
         var box = Section.Of(Shape.Box(800.mm, 800.mm, 150.mm), C30).WithBars(Steel, Bars.Perimeter(4, 4, 20.mm, 50.mm));
-        var result = Run(box.Linked(10, 150), new Forces(Vy: 200.kN, T: 60.kNm));
+        var result = Run(box.Linked(10, 150), new Forces(Vy: 200.kN, T: 60.kNm), new() { CotTheta = 2.5 });
         Assert.Equal((300, 150), (result["b_w"].Value, result["t_ef"].Value));
         Assert.Equal(2 * 650 * 650 * Math.PI * 25 / 150 * 500 / 1.15 * 2.5 / 1e6, result["T_Rd,s"].Value, 1e-6);
         Assert.Equal(Verdict.Fail, Run(box, new Forces(T: 1.kNm)).Verdict);

@@ -14,7 +14,7 @@ internal sealed class LoadedWeb
     /// <param name="isUncracked">Whether the section is known to be free of bending cracks.</param>
     public LoadedWeb(Calculation sheet, ShearBasis basis, WebShear load, bool isOneOfTwo, bool isUncracked)
     {
-        (Load, _suffix) = (load, sheet.IsRecording && isOneOfTwo ? Web.Axis : "");
+        (Load, _suffix) = (load, sheet.IsRecording && isOneOfTwo ? load.Web.Axis : "");
         var (options, clauses) = (basis.Options, basis.Clauses);
         V = sheet.Given(Symbol("V_Ed"), load.Shear, Web.Axis switch { "x" => "shear along x", "y" => "shear along y", _ => "shear" });
         var bw = sheet.Given(Symbol("b_w"), Web.MeanWidth, "width of the web");
