@@ -25,6 +25,10 @@ public sealed class BundledCheckTests
             Assert.All(printed, step => step.AssertAddsUp());
         }
 
-        Assert.DoesNotContain("could not be made", Sample.Page(Sample.ReportOf(judged)).Value);
+        var alone = Sample.ReportOf(judged);
+        alone.Units = UnitSystem.US;
+        var page = Sample.Page(alone);
+        Assert.DoesNotContain("could not be made", page.Value);
+        page.AssertHasNoSIValue();
     }
 }

@@ -69,6 +69,17 @@ public sealed class HtmlTests
     }
 
     [Fact]
+    public void The_many_bars_of_a_wall_share_rows_that_still_add_up()
+    {
+        var table = Sample.Strength(Sample.Wall, new Forces(5000.kN, 4000.kNm, 150.kNm)).Tables[0];
+        var bars = table.Rows.Skip(1).SkipLast(1).ToList();
+        Assert.InRange(bars.Count, 10, 26);
+        Assert.Equal(80 * Math.PI * 8 * 8, bars.Sum(row => (double)row[1]), 1e-6);
+        Assert.All(bars, row => Assert.Equal((double)row[1] * (double)row[3] / 1000, (double)row[4], 1e-5));
+        Assert.Equal((double)table.Rows[^1][7], table.Rows.SkipLast(1).Sum(row => (double)row[7]), 1e-3);
+    }
+
+    [Fact]
     public void Users_text_stays_text_wherever_it_goes()
     {
         const string Text = "<i>Балка</i> & \"1\" x_{2} ]]> 梁 🏗";

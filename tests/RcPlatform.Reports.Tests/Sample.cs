@@ -12,6 +12,9 @@ internal static class Sample
     public static Section Beam { get; } =
         Section.Of(Shape.Rectangle(300.mm, 600.mm), Concrete).WithBars(Rebar, Bars.Bottom(3, 25.mm, 50.mm));
 
+    public static Section Wall { get; } =
+        Section.Of(Shape.Rectangle(300.mm, 4000.mm), Concrete).WithBars(Rebar, Bars.Perimeter(2, 40, 16.mm, 45.mm));
+
     /// <summary>One section of each kind, with forces that it carries.</summary>
     public static IEnumerable<(string Name, Section Section, Forces Forces)> Sections =>
     [

@@ -1,11 +1,10 @@
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 using static RcPlatform.Term;
 
 namespace RcPlatform.Reports.Tests;
 
 // By definition 1 in = 25.4 mm, 1 lbf = 4.4482216152605 N and 1 lb = 0.45359237 kg.
-public sealed partial class UnitTests
+public sealed class UnitTests
 {
     [Fact]
     public void A_moment_is_worked_in_kips_and_inches_and_then_turned_to_feet() => Assert.Equal(
@@ -63,9 +62,9 @@ public sealed partial class UnitTests
         report.Value("Span", 6.m, Unit.m);
         report.Units = UnitSystem.US;
 
-        string text = string.Join(' ', Sample.Page(report).Element("body").DescendantNodes().OfType<System.Xml.Linq.XText>());
-        Assert.Empty(SIUnit().Matches(text).Select(match => match.Value));
-        Assert.Contains("The depth is below 10 in.", text);
+        var page = Sample.Page(report);
+        page.AssertHasNoSIValue();
+        Assert.Contains("The depth is below 10 in.", page.Value);
     }
 
     [Fact]
@@ -87,7 +86,4 @@ public sealed partial class UnitTests
         report.Units = units;
         return PrintedStep.In(report)[^1];
     }
-
-    [GeneratedRegex(@".{0,30}(\b(mm|cm|kN|kNm|MPa|GPa)\b|\d\sm\b|Ø\d+(?![\d.]|\sin))")]
-    private static partial Regex SIUnit();
 }

@@ -76,7 +76,7 @@ public static class GeneralModel
             sheet.Found("x", axis.Depth, "depth of the neutral axis");
         }
 
-        sheet.Show(() => InternalForces(state));
+        sheet.Show(() => InternalForces.Of(state));
         sheet.Show(() => new SectionFigure("Strains and stresses at the resistance", state));
         foreach (var law in section.Parts.Select(part => part.Law).Concat(section.Bars.Select(bar => bar.Law)).Distinct())
         {
@@ -96,40 +96,5 @@ public static class GeneralModel
         {
             sheet.Show(() => Charts.Interaction(section, forces));
         }
-    }
-
-    /// <summary>The forces that add up to the resistance, so that a reader can check equilibrium by hand.</summary>
-    private static Table InternalForces(SectionState state)
-    {
-        var gross = state.Section.Gross;
-        var rows = new List<object?[]>();
-        double? Lever(Moment moment, Force force) => Math.Abs(force / 1.N) < 1 ? null : Math.Round(moment / force / 1.mm, 3);
-        void Add(string name, Area? area, double strain, Stress stress, Forces share) => rows.Add(
-        [
-            name, area / 1.mm2, strain * 1e3, stress / 1.MPa,
-            Math.Round(share.N / 1.kN, 6), Lever(share.My, share.N), Lever(share.Mx, share.N),
-            Math.Round(share.Mx / 1.kNm, 6), Math.Round(share.My / 1.kNm, 6),
-        ]);
-
-        foreach (var part in state.Parts)
-        {
-            Add($"{part.Part.Material.Name} (greatest strain and stress)", null, part.MaxStrain, part.MaxStress, part.Forces);
-        }
-
-        foreach (var layer in state.Bars.GroupBy(bar => (bar.Bar.Material, bar.Bar.Area, Math.Round(bar.Strain, 9))))
-        {
-            var first = layer.First();
-            var share = new Forces(
-                layer.Sum(bar => bar.Force),
-                layer.Sum(bar => bar.Force * (bar.Bar.Y - gross.CentroidY)),
-                layer.Sum(bar => bar.Force * (bar.Bar.X - gross.CentroidX)));
-            string size = first.Bar.Size is { } barSize ? $"{layer.Count()} {barSize} " : "";
-            Add(size + first.Bar.Material.Name, layer.Sum(bar => bar.Bar.Area), first.Strain, first.Stress, share);
-        }
-
-        rows.Add(["Sum", null, null, null, state.Forces.N / 1.kN, null, null, state.Forces.Mx / 1.kNm, state.Forces.My / 1.kNm]);
-        return new Table(
-            "Internal forces at the resistance, and where they act from the centroid",
-            ["Piece", "A (mm²)", "ε (‰)", "σ (MPa)", "N (kN)", "x (mm)", "y (mm)", "Mx (kNm)", "My (kNm)"], rows);
     }
 }

@@ -50,8 +50,8 @@ public static class Anchorage
         }
 
         sheet.Show(() => new Table(
-            $"{subject} length of each bar (mm)",
-            ["Bar", "σ (MPa)", "Cover (mm)", .. rules.Select(rule => rule.Source)],
+            $"{subject} length of each bar",
+            ["Bar", "σ (MPa)", "Cover (mm)", .. rules.Select(rule => $"{rule.Source} (mm)")],
             bars.Select(object?[] (bar, i) =>
                 [section.Bars[i], bar.Stress / 1.MPa, bar.Cover / 1.mm, .. lengths.Select(byBar => byBar[i] / 1.mm)])));
 
