@@ -34,6 +34,8 @@ public sealed record BondAnchorage : IDesignCheck
             sheet.Warn("No rib index was given, so the least of the paper's range, 0.056, is taken. Set Law for your bars.");
         }
 
-        sheet.CheckAnchorage(section, forces, Provided, Law, _code);
+        // The host supplies one code's rule for every section, so the concrete's own must have its say as well.
+        var ownRules = section.Parts.Select(part => part.Material).OfType<IBondSource>().Select(concrete => concrete.Bond);
+        sheet.CheckAnchorage(section, forces, Provided, [Law, .. ownRules.Prepend(_code).DistinctBy(rule => rule.Name)]);
     }
 }

@@ -31,7 +31,7 @@ internal static class PlainConcrete
     {
         sheet.RefuseGivenLaws(section);
         sheet.Heading("Plain concrete with its tension zone");
-        sheet.Note("The section is elastic, and may not crack.", "7.1.9");
+        sheet.Note("The section is elastic, and may not crack.", "7.1");
         sheet.Given("N_Ed", forces.N, "axial force, compression positive");
         sheet.Given("M_x,Ed", forces.Mx, "moment that compresses the top");
         sheet.Given("M_y,Ed", forces.My, "moment that compresses the right");
@@ -50,8 +50,8 @@ internal static class PlainConcrete
             var cracking = tension / (sheet.Given("γ_b1", onRbt, "factor for the load's duration", "6.1.12") * Rbt);
             greatest = Max(
                 greatest,
-                sheet.Criterion("η_b", crushing, "compression in plain concrete", "7.1.9"),
-                sheet.Criterion("η", cracking, "tension in plain concrete", "7.1.9"));
+                sheet.Criterion("η_b", crushing, "compression in plain concrete", "7.1"),
+                sheet.Criterion("η", cracking, "tension in plain concrete", "7.1"));
         }
 
         return greatest.Value;

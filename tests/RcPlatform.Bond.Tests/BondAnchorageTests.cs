@@ -71,4 +71,15 @@ public class BondAnchorageTests
     [Fact]
     public void The_papers_law_cannot_stand_in_for_the_code() =>
         Assert.Throws<InputException>(() => new BondAnchorage(new AverageBond(0.07)));
+
+    [Fact]
+    public void An_SP_63_section_is_held_to_its_own_200_mm()
+    {
+        var beam = Section.Of(Shape.Rectangle(300.mm, 500.mm), Sp63.Concrete("B25"))
+            .WithBars(Sp63.Rebar("A500"), Bars.Bottom(3, 12.mm, 50.mm));
+        var result = (Check with { Law = new AverageBond(0.1, BondLevel.Mean), Provided = 170.mm }).Run(beam, new(Mx: 10.kNm));
+
+        Assert.Equal(200 / 170.0, result.Utilisation, 1e-9);
+        Assert.Equal("anchorage to SP 63.13330", result.Governs);
+    }
 }

@@ -148,4 +148,13 @@ public class AnchorageTests
         public Term AnchorageLength(Calculation sheet, AnchoredBar bar) =>
             sheet.Given("Ø", bar.Diameter) * sheet.Given("σ_s", stress(bar.Stress)) / (4 * BondStress(sheet, bar));
     }
+
+    [Fact]
+    public void Only_half_of_the_bars_of_two_layers_may_be_lapped_at_once()
+    {
+        var (beam, forces) = (Bundled(40).WithBars(Steel, Bars.Bottom(2, 20.mm, 90.mm, 40.mm)), new Forces(Mx: 100.kNm));
+
+        Assert.Equal(2, new Ec2Lap { Provided = 2.m }.Run(beam, forces).Utilisation);
+        Assert.True(new Ec2Lap { Provided = 2.m, LappedShare = 0.5 }.Run(beam, forces).Passed);
+    }
 }

@@ -54,7 +54,8 @@ internal static class Fit
         {
             throw new InputException(
                 $"The steel {steel.Shape} sticks out of the outline near {outside[0].Properties.Centroid}. "
-                + "Steel must lie wholly inside the concrete, or wholly outside and against it.");
+                + "Steel must lie wholly inside the concrete, or wholly outside and against it."
+                + (steel.Shape.Holes.Count == 1 ? " The core of a tube is Shape.Polygon(tube.Holes[0])." : ""));
         }
 
         if (others.All(part => Topology.Distance(part.Shape, steel.Shape) > Slack))

@@ -25,7 +25,7 @@ public sealed class DbnProcedure(BeamSizing rules)
         init => field = [.. Require.NotNull(value, nameof(HigherClasses))];
     } = [];
 
-    /// <summary>The rules for the compression bars that step 3 may add if no class will do; by default it adds none.</summary>
+    /// <summary>The rules for a row of compression bars that step 3 may add if no class will do; by default none.</summary>
     public BeamSizing? CompressionBars { get; init; }
 
     /// <summary>Chooses tension bars for a rectangular beam. Bars that it already has are kept.</summary>
@@ -61,7 +61,9 @@ public sealed class DbnProcedure(BeamSizing rules)
 
         foreach (var (section, words) in stronger.Prepend((beam, "")))
         {
-            var choices = CompressionBars is { } allowed ? (allowed with { Faces = compressed }).Choices(section) : [];
+            var choices = CompressionBars is { } allowed
+                ? (allowed with { Faces = compressed, MaxLayers = 1 }).Choices(section)
+                : [];
             foreach (var choice in choices.Where(choice => choice.Area > default(Area)))
             {
                 yield return (choice.Section, $" and {choice}{words}", true);

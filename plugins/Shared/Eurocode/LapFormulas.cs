@@ -10,16 +10,19 @@ namespace RcPlatform.Methods;
 internal sealed record LapFormulas(
     Func<Calculation, AnchoredBar, BondFormulas> BondOf, BondClauses Clauses, double LappedShare, Length Gap)
 {
+    // In diameters, between centres. Nearer bars touch, and farther ones are side bars or belong to another face.
+    private const double NearestLayer = 1.26, FarthestLayer = 4.01;
+
     // Below this a bar is as good as unstressed, and noise must not bring up the rules for tension.
     private static readonly Stress Unstressed = 0.1.MPa;
 
     public void Check(Section section, Forces forces, Length? provided, Calculation sheet)
     {
         var bars = sheet.CheckLap(section, forces, provided, Clauses.Code, LapLength);
-        var stretched = bars.Where(bar => bar.Stress < -Unstressed).ToList();
-        if (LappedShare > 0.5 && stretched.DistinctBy(bar => Math.Round(bar.Level!.Value.AboveBottom / 1.mm)).Count() > 1)
+        if (LappedShare > 0.5 && HasTensionInLayers(section, forces.WithoutNoise(section), bars))
         {
-            sheet.Warn($"Of tension bars in several layers, only half may be lapped in one section ({Clauses.Laps}).");
+            var share = sheet.Given("ρ_1", LappedShare, "share of the bars that are lapped here");
+            sheet.Criterion("η_layers", share / 0.5, "the share of bars in several layers that may be lapped", Clauses.Laps);
         }
 
         if (LappedShare >= 0.25 && bars.Any(bar => bar.Diameter >= 20.mm))
@@ -28,6 +31,22 @@ internal sealed record LapFormulas(
         }
 
         CheckLargeBars(section, bars, sheet);
+    }
+
+    /// <summary>Whether one stretched bar lies close behind another, seen from the stretched face.</summary>
+    private static bool HasTensionInLayers(Section section, Forces forces, IReadOnlyList<AnchoredBar> bars)
+    {
+        Bar[] stretched = [.. section.Bars.Where((_, i) => bars[i].Stress < -Unstressed)];
+        var inwards = section.OwnDirections.MaxBy(own => (forces.Mx * own.Cos + forces.My * own.Sin).Abs());
+        var (cos, sin) = (inwards.Cos, inwards.Sin);
+        bool IsBehind(Bar inner, Bar outer)
+        {
+            var (x, y) = (inner.X - outer.X, inner.Y - outer.Y);
+            var (behind, beside) = (y * cos + x * sin, (x * cos - y * sin).Abs());
+            return behind / outer.Diameter!.Value is > NearestLayer and < FarthestLayer && beside < 1.01 * behind;
+        }
+
+        return forces.M != default && stretched.Any(outer => stretched.Any(inner => IsBehind(inner, outer)));
     }
 
     private Term LapLength(Calculation sheet, AnchoredBar bar)
