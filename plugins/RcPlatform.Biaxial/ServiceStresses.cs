@@ -25,7 +25,9 @@ public sealed class ServiceStresses(IMaterial concrete, IMaterial steel, LoadDur
         return state.Outcome == Outcome.Equilibrium && !state.Bars[0].HasYielded ? state.BarTension() : null;
     }
 
-    /// <summary>The table for ρ from 0.25 to 3 % and M/W from 2 to 20 MPa. A cell is empty where <see cref="At"/> is null.</summary>
+    /// <summary>
+    /// The table for ρ from 0.25 to 3 % and M/W from 2 to 20 MPa. A cell is empty where <see cref="At"/> is null.
+    /// </summary>
     public Table ToTable()
     {
         int[] bending = [2, 4, 6, 8, 10, 12, 16, 20];

@@ -13,7 +13,11 @@ public sealed record Ec2CrackSteel : IDesignCheck
     public Stress? BarStress { get; init => field = value is { } stress ? Require.Positive(stress, nameof(BarStress)) : null; }
 
     /// <summary>fct,eff, for cracks that form before 28 days; by default the concrete's fctm.</summary>
-    public Stress? TensileStrength { get; init => field = value is { } fct ? Require.Positive(fct, nameof(TensileStrength)) : null; }
+    public Stress? TensileStrength
+    {
+        get;
+        init => field = value is { } fct ? Require.Positive(fct, nameof(TensileStrength)) : null;
+    }
 
     /// <inheritdoc/>
     public void Calculate(Section section, Forces forces, Calculation sheet) =>

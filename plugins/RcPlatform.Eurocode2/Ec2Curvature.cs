@@ -1,6 +1,8 @@
 namespace RcPlatform.Methods;
 
-/// <summary>The curvature of EN 1992-1-1, 7.4.3, with shrinkage and nonlinear creep. An <see cref="Ec2Concrete"/> supplies it.</summary>
+/// <summary>
+/// The curvature of EN 1992-1-1, 7.4.3, with shrinkage and nonlinear creep. An <see cref="Ec2Concrete"/> supplies it.
+/// </summary>
 public sealed record Ec2Curvature : ICurvatureModel
 {
     // As for the default creep coefficient: indoors. The final strain does not depend on when drying starts.

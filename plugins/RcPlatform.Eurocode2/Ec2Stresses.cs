@@ -18,8 +18,14 @@ public sealed record Ec2Stresses : IDesignCheck
     /// <summary>The national share of fpk.</summary>
     public double K5 { get; init => field = Share(value, nameof(K5)); } = 0.75;
 
-    /// <summary>The tendons' tensile strength fpk. Without it their proof strength stands in, which is on the safe side.</summary>
-    public Stress? TendonStrength { get; init => field = value is { } fpk ? Require.Positive(fpk, nameof(TendonStrength)) : null; }
+    /// <summary>
+    /// The tendons' tensile strength fpk. Without it their proof strength stands in, which is on the safe side.
+    /// </summary>
+    public Stress? TendonStrength
+    {
+        get;
+        init => field = value is { } fpk ? Require.Positive(fpk, nameof(TendonStrength)) : null;
+    }
 
     /// <summary>The quasi-permanent share of the forces, for the warning of nonlinear creep; by default all of them.</summary>
     public double LongTermShare { get; init => field = Require.Between(value, 0, 1, nameof(LongTermShare)); } = 1;

@@ -6,7 +6,8 @@ internal readonly record struct CrackLimits(Length LongTerm, Length ShortTerm)
     public static CrackLimits OrdinaryBars { get; } = new(0.3.mm, 0.4.mm);
 
     /// <summary>The strictest limits of some bars.</summary>
-    public static CrackLimits Of(IEnumerable<Bar> bars) => bars.Select(Of).Append(OrdinaryBars).MinBy(limits => limits.LongTerm.Millimetres);
+    public static CrackLimits Of(IEnumerable<Bar> bars) =>
+        bars.Select(Of).Append(OrdinaryBars).MinBy(limits => limits.LongTerm.Millimetres);
 
     private static CrackLimits Of(Bar bar)
     {

@@ -67,9 +67,16 @@ internal sealed class CrackPattern
     private static bool IsInTension(SectionState state) => state.Forces.N
         < -NegligibleTension * Sp63Concrete.AllOf(state.Section).Min(concrete => concrete.RbtSer) * state.Section.Gross.Area;
 
-    private static Length StretchedDepth(SectionState? state, Length height) => state?.NeutralAxis is { } axis
-        ? Length.Min(height, axis.Offset - state.Section.Parts.Where(part => !part.IsSteel).Min(part => part.Shape.Extent(axis.Direction).Min))
-        : height;
+    private static Length StretchedDepth(SectionState? state, Length height)
+    {
+        if (state?.NeutralAxis is not { } axis)
+        {
+            return height;
+        }
+
+        var edge = state.Section.Parts.Where(part => !part.IsSteel).Min(part => part.Shape.Extent(axis.Direction).Min);
+        return Length.Min(height, axis.Offset - edge);
+    }
 
     private Term TensionZone(StretchedFace face, Term h, FaceBars bars, FirstCrack first)
     {

@@ -6,11 +6,11 @@ internal static class ElasticPlasticModulus
     /// <summary>A moment within this many radians of an axis is about that axis: the rest is the noise of an analysis.</summary>
     private const double OnAxis = 1e-3;
 
-    public static Onset Find(Section section, Forces forces, double? factor, Calculation sheet)
+    public static Onset Find(Section section, Forces forces, double? factor, bool mayTilt, Calculation sheet)
     {
-        var transformed = TransformedSection.Of(section);
+        var transformed = TransformedSection.Of(section, mayTilt);
         var direction = forces.M == default ? ConcreteOutline.Of(section).AxisNearest(default) : forces.Direction;
-        if (!IsSkew(section, forces) && transformed.Tilts(direction))
+        if (!mayTilt && transformed.Tilts(direction))
         {
             sheet.Warn("The section is unsymmetrical, so its neutral axis tilts. Only the deformation model counts that.");
         }

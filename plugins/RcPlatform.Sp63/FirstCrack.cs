@@ -1,8 +1,12 @@
 namespace RcPlatform.Methods;
 
-/// <summary>Whether some forces crack a section, and the state just before they do: what widths and curvatures start from.</summary>
+/// <summary>
+/// Whether some forces crack a section, and the state just before they do: what widths and curvatures start from.
+/// </summary>
 /// <param name="Cracks">Whether they crack it.</param>
-/// <param name="Before">The uncracked state in which the cracked face reaches its limit; null if the section crushes first.</param>
+/// <param name="Before">
+/// The uncracked state in which the cracked face reaches its limit; null if the section crushes first.
+/// </param>
 internal sealed record FirstCrack(bool Cracks, SectionState? Before)
 {
     /// <summary>One method for every direction, so that a small second moment makes a small difference.</summary>
@@ -29,8 +33,9 @@ internal sealed record FirstCrack(bool Cracks, SectionState? Before)
             return new(Cracks: true, state);
         }
 
-        sheet.Note("The axial force or the prestress cracks this face by itself. It starts to crack under these forces:", "8.2.18");
-        var before = TransformedSection.Of(section).JustCracking(forces, cracking.PlasticFactor);
+        sheet.Note(
+            "The axial force or the prestress cracks this face by itself. It starts to crack under these forces:", "8.2.18");
+        var before = TransformedSection.Of(section, cracking.TakesSkewMoments).JustCracking(forces, cracking.PlasticFactor);
         sheet.Found("N_0", before.Forces.N, "axial force");
         sheet.Found("M_x,0", before.Forces.Mx, "moment about x");
         sheet.Found("M_y,0", before.Forces.My, "moment about y");
@@ -48,14 +53,20 @@ internal sealed record FirstCrack(bool Cracks, SectionState? Before)
             return null;
         }
 
-        double? StretchUnder(Forces forces) =>
-            cracked.Section.Solve(forces) is { Outcome: Outcome.Equilibrium } state ? Stretch(state, bar) : null;
+        double? StretchUnder(Section section, Forces forces) =>
+            section.Solve(forces) is { Outcome: Outcome.Equilibrium } state ? Stretch(state, bar) : null;
 
-        // A tie cracks at Ncrc, with its moment or without. The lesser stress gives the wider crack.
         var (atCracking, full) = (Before.Forces, cracked.Forces.WithoutNoise(cracked.Section));
-        bool isTie = atCracking.N < default(Force) && full.N < atCracking.N;
-        return isTie
-            ? new[] { StretchUnder(atCracking), StretchUnder(full * (atCracking.N / full.N)) }.Min()
-            : StretchUnder(atCracking);
+        if (atCracking.N >= default(Force) || full.N >= atCracking.N)
+        {
+            return StretchUnder(cracked.Section, atCracking);
+        }
+
+        // A tie cracks at Ncrc, with its moment or without; the lesser stress gives the wider crack. Without the moment its
+        // lighter face may yield, so that state is taken as linear.
+        double? alone = StretchUnder(cracked.Section, atCracking)
+            ?? StretchUnder(cracked.Section.Elastic(cracked: true), atCracking);
+        double? withMoment = StretchUnder(cracked.Section, full * (atCracking.N / full.N));
+        return alone is { } first && withMoment is { } second ? Math.Min(first, second) : null;
     }
 }

@@ -10,7 +10,9 @@ internal sealed class SectionCurvature(Calculation sheet, BentMember member, Fir
 
     private Section Section => member.Section;
 
-    /// <summary>The curvature under some forces, in a section that they or the <paramref name="earlier"/> ones may crack.</summary>
+    /// <summary>
+    /// The curvature under some forces, in a section that they or the <paramref name="earlier"/> ones may crack.
+    /// </summary>
     public static StrainPlane Under(Calculation sheet, BentMember member, Forces forces, Forces earlier)
     {
         var section = member.Section;
@@ -35,8 +37,15 @@ internal sealed class SectionCurvature(Calculation sheet, BentMember member, Fir
     {
         var prestress = prestrain * modulus;
         (double, Stress)[] kink = prestrain < 0 ? [(prestrain, prestress)] : [];
-        return Laws.PiecewiseLinear(
-            [(prestrain - FarStrain, prestress - FarStrain * modulus / psi), .. kink, (0, default), (FarStrain, FarStrain * modulus)]);
+        var stretched = (prestrain - FarStrain, prestress - FarStrain * modulus / psi);
+        return Laws.PiecewiseLinear([stretched, .. kink, (0, default), (FarStrain, FarStrain * modulus)]);
+    }
+
+    /// <summary>Whether a plane bends further than another, in its own direction.</summary>
+    private static bool BendsMore(StrainPlane plane, StrainPlane other)
+    {
+        var gain = plane - other;
+        return plane.Kx.PerMillimetre * gain.Kx.PerMillimetre + plane.Ky.PerMillimetre * gain.Ky.PerMillimetre >= 0;
     }
 
     private StrainPlane Total(Forces forces)
@@ -67,8 +76,7 @@ internal sealed class SectionCurvature(Calculation sheet, BentMember member, Fir
         {
             // 8.2.27: cracks make no section stiffer.
             var cracked = Cracked(forces, longTerm, suffix);
-            bool isStiffer = cracked.Kx / 1.perMm * ((cracked - plane).Kx / 1.perMm) + cracked.Ky / 1.perMm * ((cracked - plane).Ky / 1.perMm) < 0;
-            plane = isStiffer ? plane : cracked;
+            plane = BendsMore(cracked, plane) ? cracked : plane;
         }
 
         sheet.Found(index.Length == 0 ? "κ" : $"κ_{index}", plane.K, $"curvature M/D from {description}", "8.2.25");
@@ -87,10 +95,12 @@ internal sealed class SectionCurvature(Calculation sheet, BentMember member, Fir
 
     private StrainPlane Cracked(Forces forces, bool longTerm, string suffix)
     {
-        Term Reduced(Sp63Concrete concrete) => sheet.Let(
-            $"E_b,red{suffix}",
-            sheet.Given("R_b,ser", concrete.RbSer) / sheet.Given("ε_b1,red", concrete.Strains(longTerm).B1Red, unit: Unit.Permille),
-            Unit.MPa, "modulus of the compressed concrete", "8.2.27");
+        Term Reduced(Sp63Concrete concrete)
+        {
+            var Rb = sheet.Given("R_b,ser", concrete.RbSer, $"strength of {concrete.Name}");
+            var strain = sheet.Given("ε_b1,red", concrete.Strains(longTerm).B1Red, "strain at it", unit: Unit.Permille);
+            return sheet.Let($"E_b,red{suffix}", Rb / strain, Unit.MPa, "modulus of the compressed concrete", "8.2.27");
+        }
 
         var bare = Linear(Reduced, tension: false);
         var atCrack = bare.Solve(forces);
@@ -113,7 +123,8 @@ internal sealed class SectionCurvature(Calculation sheet, BentMember member, Fir
             return sheet.Given($"ψ_s{suffix}", 1, "no help from the concrete between cracks");
         }
 
-        var ratio = sheet.Found($"r_crc{suffix}", atCracking / FirstCrack.Stretch(atCrack, bar), "σs,crc/σs; Mcrc/M in pure bending");
+        var ratio = sheet.Found(
+            $"r_crc{suffix}", atCracking / FirstCrack.Stretch(atCrack, bar), "σs,crc/σs; Mcrc/M in pure bending");
         return sheet.Let($"ψ_s{suffix}", Max(1 - 0.8 * ratio, 0.2), Unit.None, "uneven strain of the bars", "8.2.18");
     }
 

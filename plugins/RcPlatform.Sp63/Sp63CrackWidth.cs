@@ -39,7 +39,9 @@ public sealed class Sp63CrackWidth : IDesignCheck, ICrackWidth
         init => _shortTermLimit = Require.Positive(value, nameof(ShortTermLimit));
     }
 
-    /// <summary>What finds the cracking moment; by default the elastic-plastic modulus, with the trilinear model beside it.</summary>
+    /// <summary>
+    /// What finds the cracking moment; by default the elastic-plastic modulus, with the trilinear model beside it.
+    /// </summary>
     public Sp63Cracking? Cracking { get; init; }
 
     /// <inheritdoc/>
@@ -76,7 +78,8 @@ public sealed class Sp63CrackWidth : IDesignCheck, ICrackWidth
             double scale = barStress / cracked.BarTension();
             var pattern = new CrackPattern(on, cracked, face, first);
             var sigma = on.Given("σ_s", scale * pattern.StressIn(cracked), "stress in the face's most stretched bar");
-            Term? sigmaCrc = pattern.StressAtCracking is { } after ? on.Found("σ_s,crc", scale * after, "just after cracking") : null;
+            Term? sigmaCrc =
+                pattern.StressAtCracking is { } after ? on.Found("σ_s,crc", scale * after, "just after cracking") : null;
             return pattern.Width("", sigma, sigmaCrc, isLongTerm, "crack width");
         }
 

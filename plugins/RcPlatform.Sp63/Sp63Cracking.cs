@@ -27,7 +27,7 @@ public sealed class Sp63Cracking(CrackingMethod method) : IDesignCheck
     /// <inheritdoc/>
     public string Name => $"Cracking to SP 63.13330, {Title}";
 
-    /// <summary>Whether the modulus is used for a skew moment too, where the trilinear model beside it mostly decides.</summary>
+    /// <summary>Whether the modulus is taken across the real neutral axis, which serves a moment in any direction.</summary>
     internal bool TakesSkewMoments { get; init; }
 
     internal string Title =>
@@ -47,7 +47,8 @@ public sealed class Sp63Cracking(CrackingMethod method) : IDesignCheck
         if (forces.N < default(Force) && forces.M != default
             && Work(section, new Forces(forces.N), Calculation.Unrecorded(), judge: false) is { Utilisation.Value: < 1 } tie)
         {
-            sheet.Criterion("η_N", sheet.Found("n_crc", tie.Utilisation.Value, "N/Ncrc, without the moment"), tie.Governs, "8.2.13");
+            sheet.Criterion(
+                "η_N", sheet.Found("n_crc", tie.Utilisation.Value, "N/Ncrc, without the moment"), tie.Governs, "8.2.13");
         }
     }
 
@@ -80,7 +81,7 @@ public sealed class Sp63Cracking(CrackingMethod method) : IDesignCheck
                 + "Use CrackingMethod.Bilinear or CrackingMethod.Trilinear.");
         }
 
-        var own = Stated(ElasticPlasticModulus.Find(section, forces, PlasticFactor, sheet), "η");
+        var own = Stated(ElasticPlasticModulus.Find(section, forces, PlasticFactor, TakesSkewMoments, sheet), "η");
         var general = Stated(DeformationModel.Beside(section, forces, sheet), "η_gen");
         return general.Utilisation > own.Utilisation ? general : own;
     }

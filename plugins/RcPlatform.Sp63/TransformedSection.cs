@@ -4,30 +4,32 @@ namespace RcPlatform.Methods;
 
 /// <summary>
 /// The uncracked elastic section, as the kern formula sees it from each corner of the concrete. Like the formula, it bends
-/// about the moment's own axis through the transformed centroid.
+/// about the moment's own axis through the transformed centroid, unless it is told to let its neutral axis tilt.
 /// </summary>
 internal sealed class TransformedSection
 {
     /// <summary>A direction within this many radians of one of the section's own axes is that axis.</summary>
     private const double OnAxis = 1e-9;
 
-    private static readonly ConditionalWeakTable<Section, TransformedSection> Prepared = [];
+    private static readonly ConditionalWeakTable<Section, TransformedSection?[]> Prepared = [];
 
     private readonly Section _linear;
+    private readonly bool _mayTilt;
     private readonly AreaProperties _properties;
     private readonly SectionState _unloaded;
     private readonly TensionSide?[] _sides = new TensionSide?[4];
 
-    private TransformedSection(Section section)
+    private TransformedSection(Section section, bool mayTilt)
     {
-        (_linear, _properties) = (section.Elastic(cracked: false), section.Transformed());
+        (_linear, _properties, _mayTilt) = (section.Elastic(cracked: false), section.Transformed(), mayTilt);
         _unloaded = Under(default);
         IsPrestressed = section.HasInitialStrain();
     }
 
     public bool IsPrestressed { get; }
 
-    public static TransformedSection Of(Section section) => Prepared.GetValue(section, own => new TransformedSection(own));
+    public static TransformedSection Of(Section section, bool mayTilt) =>
+        Prepared.GetValue(section, _ => new TransformedSection?[2])[mayTilt ? 1 : 0] ??= new(section, mayTilt);
 
     /// <summary>Whether a moment in this direction noticeably bends the section sideways as well.</summary>
     public bool Tilts(Angle direction)
@@ -65,7 +67,8 @@ internal sealed class TransformedSection
             return Under(new Forces(Ncrc));
         }
 
-        var excess = Moment.Max(forces.M * (forces.Direction - direction).Cos - CrackingMoment(forces.N, direction, factor), default);
+        var excess = Moment.Max(
+            forces.M * (forces.Direction - direction).Cos - CrackingMoment(forces.N, direction, factor), default);
         return Under(forces - new Forces(Mx: excess * direction.Cos, My: excess * direction.Sin));
     }
 
@@ -86,15 +89,31 @@ internal sealed class TransformedSection
         return side.FirstToCrack(N, factor).CrackingMoment(N, factor ?? side.Factor);
     }
 
+    /// <summary>The direction of the curvature that a moment gives, and the second moment that relates their sizes.</summary>
+    private (Angle Across, SecondMoment SecondMoment) Response(Angle direction)
+    {
+        var (Ix, Iy, Ixy) = (_properties.Ix / 1.mm4, _properties.Iy / 1.mm4, _properties.Ixy / 1.mm4);
+        double Kx = Iy * direction.Cos - Ixy * direction.Sin, Ky = Ix * direction.Sin - Ixy * direction.Cos;
+        return (Math.Atan2(Ky, Kx).rad, ((Ix * Iy - Ixy * Ixy) / double.Hypot(Kx, Ky)).mm4);
+    }
+
     private SecondMoment SecondMomentFor(Angle direction) => _properties.Ix * (direction.Cos * direction.Cos)
         + _properties.Iy * (direction.Sin * direction.Sin) + _properties.Ixy * (2 * direction).Sin;
 
     private IEnumerable<Fibre> Fibres(Angle direction)
     {
         var (centreX, centreY) = (_properties.CentroidX, _properties.CentroidY);
-        Length BelowCentre(Length x, Length y) => (centreY - y) * direction.Cos + (centreX - x) * direction.Sin;
-        var shift = Math.Round(BelowCentre(_linear.Gross.CentroidX, _linear.Gross.CentroidY) / 1.mm, 6).mm;
-        var secondMoment = SecondMomentFor(direction);
+        var (across, secondMoment) = _mayTilt ? Response(direction) : (direction, SecondMomentFor(direction));
+        Length BelowCentre(Length x, Length y, Angle up) => (centreY - y) * up.Cos + (centreX - x) * up.Sin;
+
+        // N acts at the outline's centroid. Its lever is the one that gives the same stress at a corner in this direction.
+        var (offX, offY) = (centreX - _linear.Gross.CentroidX, centreY - _linear.Gross.CentroidY);
+        var (acrossOff, secondMomentOff) = Response(Math.Atan2(offX.Millimetres, offY.Millimetres).rad);
+        Length Shift(Length x, Length y) => _mayTilt
+            ? (offX * offX + offY * offY).Sqrt() * (BelowCentre(x, y, acrossOff) / BelowCentre(x, y, across))
+                * (secondMoment / secondMomentOff)
+            : BelowCentre(_linear.Gross.CentroidX, _linear.Gross.CentroidY, direction);
+
         foreach (var part in _linear.Parts.Where(part => !part.IsSteel))
         {
             var concrete = (Sp63Concrete)part.Material;
@@ -103,10 +122,10 @@ internal sealed class TransformedSection
 
             foreach (var (x, y) in part.Net.SelectMany(shape => shape.Outline))
             {
-                if (BelowCentre(x, y) is var distance && distance > 1e-6.mm)
+                if (BelowCentre(x, y, across) is var distance && distance > 1e-6.mm)
                 {
                     yield return new Fibre(
-                        concrete, ratio * _properties.Area, ratio * secondMoment, distance, shift,
+                        concrete, ratio * _properties.Area, ratio * secondMoment, distance, Math.Round(Shift(x, y) / 1.mm, 6).mm,
                         Prestress(x, y), Prestress(centreX, centreY));
                 }
             }

@@ -4,7 +4,8 @@ namespace RcPlatform.Methods.Tests;
 public class ServiceRuleTests
 {
     private static readonly Ec2Rebar Steel = Ec2.Rebar("B500B");
-    private static readonly Ec2Concrete Concrete = Ec2.Concrete("C30/37") with { Fctm = 2.9.MPa, Ecm = 32.GPa, CreepCoefficient = 1.4 };
+    private static readonly Ec2Concrete Concrete =
+        Ec2.Concrete("C30/37") with { Fctm = 2.9.MPa, Ecm = 32.GPa, CreepCoefficient = 1.4 };
     private static readonly Section Beam = Rectangle(300, 500).WithBars(Steel, Bars.Bottom(3, 20.mm, 50.mm));
 
     [Fact]
@@ -32,7 +33,8 @@ public class ServiceRuleTests
     [Fact]
     public void Tendons_are_held_to_three_quarters_of_their_strength()
     {
-        var tie = Rectangle(250, 250).WithTendons(new Ec2Rebar("Y1860", 1600.MPa, 1.1, 0.035), Bars.Corners(15.mm, 50.mm), 1000.MPa);
+        var tie =
+            Rectangle(250, 250).WithTendons(new Ec2Rebar("Y1860", 1600.MPa, 1.1, 0.035), Bars.Corners(15.mm, 50.mm), 1000.MPa);
         var forces = new Forces(-(1500.MPa * (225 * Math.PI).mm2));
 
         Assert.Equal(1500 / (0.75 * 1860), new Ec2Stresses { TendonStrength = 1860.MPa }.Run(tie, forces).Utilisation, 1e-6);
@@ -55,7 +57,8 @@ public class ServiceRuleTests
     [Fact]
     public void The_published_least_steel_is_met()
     {
-        var beam = Section.Of(Shape.Rectangle(300.mm, 300.mm), Ec2.Concrete("C25/30")).WithBars(Steel, Bars.Corners(12.mm, 40.mm));
+        var beam =
+            Section.Of(Shape.Rectangle(300.mm, 300.mm), Ec2.Concrete("C25/30")).WithBars(Steel, Bars.Corners(12.mm, 40.mm));
 
         var result = new Ec2CrackSteel().Run(beam, new Forces(Mx: -10.kNm));
 
@@ -92,7 +95,8 @@ public class ServiceRuleTests
 
         Assert.Contains("flange", new Ec2CrackSteel().Run(overWeb, hogging).Governs);
         Assert.False(new Ec2CrackSteel().Run(overWeb, hogging).Passed);
-        Assert.Equal(0.6 * 0.65 * 2.9 * 90_000 / 500 / (72 * Math.PI), new Ec2CrackSteel().Run(spread, hogging).Utilisation, 1e-4);
+        Assert.Equal(
+            0.6 * 0.65 * 2.9 * 90_000 / 500 / (72 * Math.PI), new Ec2CrackSteel().Run(spread, hogging).Utilisation, 1e-4);
     }
 
     private static Section Rectangle(double width, double height) => Section.Of(Shape.Rectangle(width.mm, height.mm), Concrete);

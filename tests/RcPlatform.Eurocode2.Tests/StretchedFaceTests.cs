@@ -82,7 +82,8 @@ public class StretchedFaceTests
         var forces = new Forces(1400.kN, 125.kNm);
 
         Assert.Equal(0, new Ec2CrackWidth().Run(plain.WithBars(Steel, Bars.Corners(28.mm, 50.mm)), forces).Utilisation);
-        Assert.Equal(Verdict.NotCovered, new Ec2CrackWidth().Run(plain.WithBars(Steel, Bars.Top(2, 28.mm, 50.mm)), forces).Verdict);
+        Assert.Equal(
+            Verdict.NotCovered, new Ec2CrackWidth().Run(plain.WithBars(Steel, Bars.Top(2, 28.mm, 50.mm)), forces).Verdict);
     }
 
     [Fact]
@@ -128,7 +129,8 @@ public class StretchedFaceTests
             var (cos, sin) = (turn.Cos, turn.Sin);
             var section = bars.Aggregate(
                 Section.Of(Shape.TSection(600.mm, 900.mm, 150.mm, 300.mm).Rotated(turn), C30),
-                (built, bar) => built.WithBars(Steel, Bars.At((cos * bar.X - sin * bar.Y).mm, (sin * bar.X + cos * bar.Y).mm, 20.mm)));
+                (built, bar) => built.WithBars(
+                    Steel, Bars.At((cos * bar.X - sin * bar.Y).mm, (sin * bar.X + cos * bar.Y).mm, 20.mm)));
             return Width(section, new Forces(N.kN, (cos * Mx + sin * My).kNm, (cos * My - sin * Mx).kNm));
         }
 

@@ -36,6 +36,24 @@ public class StretchedFaceTests
     }
 
     [Fact]
+    public void A_sideways_moment_never_narrows_a_slabs_cracks()
+    {
+        var slab = Rectangle(1000, 200).WithBars(A500, Bars.Bottom(7, 12.mm, 35.mm));
+
+        Assert.All([2, 10, 20], My => Assert.True(Width(slab, new(Mx: 30.kNm, My: My.kNm)) > Width(slab, new(Mx: 30.kNm))));
+    }
+
+    [Fact]
+    public void A_beam_with_light_top_bars_has_no_dip_in_its_width_where_the_tension_passes_Ncrc()
+    {
+        var beam = Rectangle(300, 500).WithBars(A500, Bars.Bottom(4, 25.mm, 50.mm)).WithBars(A500, Bars.Top(2, 12.mm, 45.mm));
+
+        double[] widths = [.. Enumerable.Range(5, 6).Select(step => Width(beam, new Forces(-40.kN * step, 90.kNm)))];
+
+        Assert.Equal(widths.Order(), widths);
+    }
+
+    [Fact]
     public void A_face_that_prestress_cracks_starts_from_its_own_cracking_moment()
     {
         var beam = Section.Of(Shape.Rectangle(300.mm, 700.mm), Sp63.Concrete("B40"))

@@ -25,7 +25,9 @@ public sealed record DeflectionCheck : IDesignCheck
     /// <summary>Whether concrete in tension counts, as it does by default. If not, the beam is cracked from end to end.</summary>
     public bool TensionStiffening { get; init; } = true;
 
-    /// <summary>The same span under a greater load that came first, such as the characteristic one, and left its cracks.</summary>
+    /// <summary>
+    /// The same span under a greater load that came first, such as the characteristic one, and left its cracks.
+    /// </summary>
     public Beam? CrackedBy { get; init; }
 
     /// <summary>The share of the forces that is sustained in a long-term deflection; by default all of them.</summary>

@@ -21,7 +21,8 @@ internal static class MemberCurvature
 
     private static ICurvatureModel ModelOf(Section section)
     {
-        var models = section.Parts.Where(part => !part.IsSteel).Select(part => (part.Material as ICurvatureSource)?.CurvatureModel);
+        var models =
+            section.Parts.Where(part => !part.IsSteel).Select(part => (part.Material as ICurvatureSource)?.CurvatureModel);
         return models.DistinctBy(model => model?.Name).ToArray() is [{ } shared] ? shared : DefaultCurvature.Instance;
     }
 

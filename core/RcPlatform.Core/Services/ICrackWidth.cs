@@ -6,7 +6,9 @@ public interface ICrackWidth
     /// <summary>The model's source, such as "EN 1992-1-1".</summary>
     string Name { get; }
 
-    /// <summary>The model's code, spelt as <see cref="IMaterial.DesignCode"/> is, or null. Other codes' materials get a warning.</summary>
+    /// <summary>
+    /// The model's code, spelt as <see cref="IMaterial.DesignCode"/> is, or null. Other codes' materials get a warning.
+    /// </summary>
     string? DesignCode => null;
 
     /// <summary>The width of the widest cracks, with its working on the sheet. See <see cref="StretchedFaces"/>.</summary>

@@ -63,7 +63,8 @@ public static class Serviceability
             return NoCracks(sheet);
         }
 
-        sheet.Note($"The cracked section, with the law {string.Join("; ", service.Parts.Select(part => part.Law.Name).Distinct())}.");
+        sheet.Note(
+            $"The cracked section, with the law {string.Join("; ", service.Parts.Select(part => part.Law.Name).Distinct())}.");
         sheet.Show(() => new SectionFigure("Strains and stresses at a crack", state));
         return tension == default && StretchedFaces.Of(state).Count == 0
             ? sheet.Found("w_k", default(Length), "the cracks stop short of the bars, which are all compressed")

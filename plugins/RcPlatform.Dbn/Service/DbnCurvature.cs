@@ -1,6 +1,8 @@
 namespace RcPlatform.Methods;
 
-/// <summary>The curvature of DSTU B V.2.6-156, with shrinkage and nonlinear creep. A <see cref="DbnConcrete"/> supplies it.</summary>
+/// <summary>
+/// The curvature of DSTU B V.2.6-156, with shrinkage and nonlinear creep. A <see cref="DbnConcrete"/> supplies it.
+/// </summary>
 public sealed record DbnCurvature : ICurvatureModel
 {
     /// <inheritdoc/>

@@ -9,11 +9,17 @@ public sealed record DbnStresses : IDesignCheck
     /// <summary>Whether chlorides or frost hold the concrete to 0.6·fck. They do unless you say not.</summary>
     public bool LimitsConcrete { get; init; } = true;
 
-    /// <summary>Whether the forces come from an imposed deformation, under which bars may reach fyk in place of 0.8·fyk.</summary>
+    /// <summary>
+    /// Whether the forces come from an imposed deformation, under which bars may reach fyk in place of 0.8·fyk.
+    /// </summary>
     public bool ImposedDeformation { get; init; }
 
     /// <summary>fpk, of which tendons may reach 0.75. Left out, it is their proof strength.</summary>
-    public Stress? TendonStrength { get; init => field = value is null ? null : Require.Positive(value.Value, nameof(TendonStrength)); }
+    public Stress? TendonStrength
+    {
+        get;
+        init => field = value is null ? null : Require.Positive(value.Value, nameof(TendonStrength));
+    }
 
     /// <summary>How much of the forces is sustained, which decides whether creep is linear.</summary>
     public double LongTermShare { get; init => field = Require.Between(value, 0, 1, nameof(LongTermShare)); } = 1;

@@ -33,7 +33,8 @@ internal sealed class CrackFormulas(ServiceClauses code, double k3, double k4, b
     private Term Width(Calculation sheet, Section section, StretchedFace face, double scale, LoadDuration duration)
     {
         var (height, compressed) = (face.Height / 1.mm, face.CompressedDepth / 1.mm);
-        var bars = face.BarsWithin(a => EffectiveHeight(face, height, height - a / 1.mm, compressed).As<Length>(), countTendons: false);
+        var bars = face.BarsWithin(
+            a => EffectiveHeight(face, height, height - a / 1.mm, compressed).As<Length>(), countTendons: false);
         var steel = ServiceMaterials.Steel(bars.MostStretched, Subject);
         var concrete = section.PartAround(bars.MostStretched).Material as IConcrete ?? throw new NotCoveredException(
             $"{Subject} needs a concrete that states its tensile strength round the {bars.MostStretched}.");
@@ -45,23 +46,28 @@ internal sealed class CrackFormulas(ServiceClauses code, double k3, double k4, b
         var h = sheet.Given("h", face.Height, "depth behind the face");
         var x = sheet.Found("x", face.CompressedDepth, "compressed depth");
         var d = sheet.Found("d", face.Height - bars.AxisDistance, "depth to the centroid of the bars in the effective area");
-        var hcef = sheet.Let("h_c,ef", EffectiveHeight(face, h, d, x), Unit.mm, "depth of the effective area", code.EffectiveArea);
-        var Aceff = sheet.Found("A_c,eff", bars.ConcreteWithin(hcef.As<Length>()), "concrete within that depth", code.EffectiveArea);
+        var hcef = sheet.Let(
+            "h_c,ef", EffectiveHeight(face, h, d, x), Unit.mm, "depth of the effective area", code.EffectiveArea);
+        var Aceff = sheet.Found(
+            "A_c,eff", bars.ConcreteWithin(hcef.As<Length>()), "concrete within that depth", code.EffectiveArea);
         var As = sheet.Found("A_s", bars.Area, "bars in the effective area; one at mid-depth counts by half");
-        var bonded = areTendons ? sheet.Given("ξ", steel.IsRibbed ? 0.5 : 0.3, "bond of grouted tendons", code.EffectiveArea) * As : As;
+        var bonded =
+            areTendons ? sheet.Given("ξ", steel.IsRibbed ? 0.5 : 0.3, "bond of grouted tendons", code.EffectiveArea) * As : As;
         var rho = sheet.Let("ρ_p,eff", bonded / Aceff, Unit.None, "effective ratio of reinforcement", code.EffectiveRatio);
         var strain = MeanStrain(sheet, sigma, rho, concrete, steel, duration);
 
         var c = sheet.Found("c", bars.Cover, "cover on the stretched face");
         var phi = sheet.Found("Ø", bars.Diameter, "diameter, or the equivalent one", code.EquivalentDiameter);
         var s = sheet.Found("s", bars.Spacing(hcef.As<Length>()), "spacing of the bars");
-        var limit = sheet.Let("s_lim", 5 * (c + phi / 2), Unit.mm, "greatest spacing of bars that are close", code.SpacingFactors);
+        var limit = sheet.Let(
+            "s_lim", 5 * (c + phi / 2), Unit.mm, "greatest spacing of bars that are close", code.SpacingFactors);
         Term Close(string symbol) => CloseSpacing(sheet, symbol, face, areTendons ? 1 : bars.PlainShare, c, phi, rho);
         var sr = s <= limit * Rounding ? Close("s_r,max") : WideSpacing(sheet, h, x, Close);
         return sheet.Let("w_k", sr * strain, Unit.mm, "crack width", code.CrackWidth);
     }
 
-    private Term MeanStrain(Calculation sheet, Term sigma, Term rho, IConcrete concrete, IReinforcement steel, LoadDuration duration)
+    private Term MeanStrain(
+        Calculation sheet, Term sigma, Term rho, IConcrete concrete, IReinforcement steel, LoadDuration duration)
     {
         var fct = sheet.Given("f_ct,eff", concrete.Fctm, $"tensile strength of {concrete.Name}");
         var Es = sheet.Given("E_s", steel.Es, "modulus of the bars", unit: Unit.GPa);
@@ -77,11 +83,13 @@ internal sealed class CrackFormulas(ServiceClauses code, double k3, double k4, b
 
     private Term CloseSpacing(Calculation sheet, string symbol, StretchedFace face, double plainShare, Term c, Term phi, Term rho)
     {
-        var k1 = sheet.Given("k_1", double.Lerp(0.8, 1.6, plainShare), "0.8 if ribbed; 1.6 if plain or tendons", code.SpacingFactors);
+        var k1 = sheet.Given(
+            "k_1", double.Lerp(0.8, 1.6, plainShare), "0.8 if ribbed; 1.6 if plain or tendons", code.SpacingFactors);
         var k2 = face.IsWhollyStretched ? TensionFactor(sheet, face) : sheet.Given("k_2", 0.5, "bending", code.SpacingFactors);
         var onCover = sheet.Given("k_3", k3, "national factor", code.SpacingFactors);
         var onBond = sheet.Given("k_4", k4, "national factor", code.SpacingFactors);
-        return sheet.Let(symbol, onCover * c + k1 * k2 * onBond * phi / rho, Unit.mm, "greatest spacing of cracks", code.CloseSpacing);
+        return sheet.Let(
+            symbol, onCover * c + k1 * k2 * onBond * phi / rho, Unit.mm, "greatest spacing of cracks", code.CloseSpacing);
     }
 
     private Term WideSpacing(Calculation sheet, Term h, Term x, Func<string, Term> closeSpacing)

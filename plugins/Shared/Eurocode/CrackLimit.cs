@@ -12,7 +12,8 @@ internal static class CrackLimit
         bool hasTendons = section.Bars.Any(bar => bar.InitialStrain < 0);
         if (hasTendons)
         {
-            sheet.Warn("With tendons the limit is for the frequent load. Decompression, which most exposures ask for, is not checked.");
+            sheet.Warn(
+                "With tendons the limit is for the frequent load. Decompression, which most exposures ask for, is not checked.");
         }
 
         var limit = sheet.Given("w_max", given ?? (hasTendons ? Prestressed : Reinforced), "width allowed", code.CrackLimit);

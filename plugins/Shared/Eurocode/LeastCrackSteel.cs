@@ -2,7 +2,9 @@ using static RcPlatform.Term;
 
 namespace RcPlatform.Methods;
 
-/// <summary>The steel that takes over the concrete's tension as it cracks: As·σs ≥ kc·k·fct,eff·Act, in each web and flange.</summary>
+/// <summary>
+/// The steel that takes over the concrete's tension as it cracks: As·σs ≥ kc·k·fct,eff·Act, in each web and flange.
+/// </summary>
 internal sealed class LeastCrackSteel(ServiceClauses code, Stress? barStress, Stress? tensileStrength)
 {
     private const string Subject = "The least steel for cracking";
@@ -26,13 +28,15 @@ internal sealed class LeastCrackSteel(ServiceClauses code, Stress? barStress, St
         PartState[] parts = [.. uncracked.Parts.Where(part => !part.Part.IsSteel)];
         if (parts.All(part => part.MinStrain >= 0))
         {
-            sheet.Warn("These forces stretch no concrete, so they ask for no steel. For restraint, give a tensile N or a moment.");
+            sheet.Warn(
+                "These forces stretch no concrete, so they ask for no steel. For restraint, give a tensile N or a moment.");
             sheet.Criterion("η", 0, "no tension", code.LeastSteel);
             return;
         }
 
         var fct = sheet.Given("f_ct,eff", tensileStrength ?? concrete.Fctm, "tensile strength when the first cracks form");
-        var prestress = section.Bars.Sum(bar => -(bar.Material.Law(Purpose.ShortTerm).StressAt(Math.Min(bar.InitialStrain, 0)) * bar.Area));
+        var prestress =
+            section.Bars.Sum(bar => -(bar.Material.Law(Purpose.ShortTerm).StressAt(Math.Min(bar.InitialStrain, 0)) * bar.Area));
         var N = sheet.Given("N", forces.N + prestress, "axial force in service with any prestress, compression positive");
         var sigmaC = sheet.Let("σ_c", N / sheet.Given("A_c", section.Gross.Area), Unit.MPa, "mean stress", code.LeastSteel);
         bool isTie = parts.All(part => part.MaxStrain <= 0);
@@ -47,7 +51,9 @@ internal sealed class LeastCrackSteel(ServiceClauses code, Stress? barStress, St
                 : cut.Bottom + (centroid - cut.Bottom) * (fct / (fct + sigmaC)).Value;
 
             // The far side's bars, and its flange, count only where the forces themselves stretch them.
-            double barsUpTo = isTie ? axis : sigmaC < 0 ? Math.Max(centroid, cut.Top - CompressedDepth(uncracked, cut)) : centroid;
+            double barsUpTo = isTie ? axis
+                : sigmaC < 0 ? Math.Max(centroid, cut.Top - CompressedDepth(uncracked, cut))
+                : centroid;
             foreach (var part in cut.Parts.Where(part => isTie || part.Bottom == cut.Bottom))
             {
                 JudgePart(sheet, section, new Zone(cut, part, axis, barsUpTo), fct, sigmaC);
@@ -141,8 +147,8 @@ internal sealed class LeastCrackSteel(ServiceClauses code, Stress? barStress, St
 
         var area = bars.Sum(bar => bar.Area);
         var As = sheet.Given("A_s", area, "bars in tension there; tendons are left out");
-        var sigmaS = sheet.Given(
-            "σ_s", bars.Sum(bar => bar.Area * Stress.Min(bar.Fyk, barStress ?? bar.Fyk)) / area, "their stress allowed, at most fyk");
+        var allowed = bars.Sum(bar => bar.Area * Stress.Min(bar.Fyk, barStress ?? bar.Fyk)) / area;
+        var sigmaS = sheet.Given("σ_s", allowed, "their stress allowed, at most fyk");
         var least = sheet.Let("A_s,min", released / sigmaS, Unit.mm2, "least area", code.LeastSteel);
         sheet.Criterion("η", least / As, subject, code.LeastSteel);
     }

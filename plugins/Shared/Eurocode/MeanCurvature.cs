@@ -134,6 +134,7 @@ internal sealed class MeanCurvature
         var beta = isSustained || history == History.CrackedBefore
             ? sheet.Given("β", 0.5, "sustained or repeated load")
             : sheet.Given("β", 1, "a single short-term load");
-        return sheet.Let(symbol("ζ"), Max(1 - beta / Pow(ratio, 2), 0), Unit.None, "share of the cracked state", _code.CrackedShare);
+        return sheet.Let(
+            symbol("ζ"), Max(1 - beta / Pow(ratio, 2), 0), Unit.None, "share of the cracked state", _code.CrackedShare);
     }
 }

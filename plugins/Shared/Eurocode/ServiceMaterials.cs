@@ -20,8 +20,9 @@ internal static class ServiceMaterials
     ];
 
     /// <summary>A bar's steel, which must state its properties for <paramref name="subject"/>.</summary>
-    public static IReinforcement Steel(Bar bar, string subject) => bar.Material as IReinforcement ?? throw new NotCoveredException(
-        $"{subject} needs a class of reinforcement, but the {bar} is of '{bar.Material.Name}'.");
+    public static IReinforcement Steel(Bar bar, string subject) =>
+        bar.Material as IReinforcement ?? throw new NotCoveredException(
+            $"{subject} needs a class of reinforcement, but the {bar} is of '{bar.Material.Name}'.");
 
     /// <summary>The state when a load arrives: cracked, if the load or <paramref name="alreadyCracked"/> says so.</summary>
     public static SectionState AtLoading(Section section, Forces forces, bool alreadyCracked)

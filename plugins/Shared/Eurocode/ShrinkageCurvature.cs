@@ -6,7 +6,9 @@ namespace RcPlatform.Methods;
 /// </summary>
 internal sealed class ShrinkageCurvature
 {
-    /// <summary>The share of a section's stiffness below which it is rounding: bare bars in one line have none across it.</summary>
+    /// <summary>
+    /// The share of a section's stiffness below which it is rounding: bare bars in one line have none across it.
+    /// </summary>
     private const double NoStiffness = 1e-9;
 
     private readonly AreaProperties _gross;
@@ -73,6 +75,7 @@ internal sealed class ShrinkageCurvature
 
         // The steel holds the concrete back, as a tension at the steel's own centroid would.
         double Mx = -shrinkage * (_steelEAy - _steelEA * y), My = -shrinkage * (_steelEAx - _steelEA * x);
-        return new StrainPlane(Kx: ((Mx * EIy - My * EIxy) / determinant).perMm, Ky: ((My * EIx - Mx * EIxy) / determinant).perMm);
+        return new StrainPlane(
+            Kx: ((Mx * EIy - My * EIxy) / determinant).perMm, Ky: ((My * EIx - Mx * EIxy) / determinant).perMm);
     }
 }

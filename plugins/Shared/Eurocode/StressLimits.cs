@@ -24,7 +24,8 @@ internal sealed record StressLimits(ServiceClauses Code, double? Concrete, doubl
         sheet.Given("N", forces.N, "characteristic axial force, compression positive");
         sheet.Given("M_x", forces.Mx, "moment that compresses the top");
         sheet.Given("M_y", forces.My, "moment that compresses the right");
-        bool isCracked = sheet.Found("r", section.CrackingRatio(forces), "uncracked tensile stress over fctm") > 1 || alreadyCracked;
+        var ratio = sheet.Found("r", section.CrackingRatio(forces), "uncracked tensile stress over fctm");
+        bool isCracked = ratio > 1 || alreadyCracked;
         sheet.Note($"Stresses are those of the linear section, {(isCracked ? "with no tension in the concrete" : "uncracked")}.");
         var linear = section.Elastic(isCracked);
         var atLoading = linear.Solve(forces);
@@ -35,10 +36,12 @@ internal sealed record StressLimits(ServiceClauses Code, double? Concrete, doubl
         bool knowsCreep = concretes.All(HasLongTermLaw);
         if (!knowsCreep)
         {
-            sheet.Warn("The concrete has no creep coefficient, so the bars' stress is the short-term one. Creep raises it a little.");
+            sheet.Warn(
+                "The concrete has no creep coefficient, so the bars' stress is the short-term one. Creep raises it a little.");
         }
 
-        BarState[] bars = [.. atLoading.Bars, .. knowsCreep ? section.Elastic(isCracked, Purpose.LongTerm).Solve(forces).Bars : []];
+        BarState[] bars =
+            [.. atLoading.Bars, .. knowsCreep ? section.Elastic(isCracked, Purpose.LongTerm).Solve(forces).Bars : []];
         JudgeSteel(sheet, [.. bars.Where(bar => bar.Bar.InitialStrain >= 0)], "s", Bars, given: null);
         JudgeSteel(sheet, [.. bars.Where(bar => bar.Bar.InitialStrain < 0)], "p", Tendons, TendonStrength);
     }
@@ -71,7 +74,8 @@ internal sealed record StressLimits(ServiceClauses Code, double? Concrete, doubl
         if (lasting.Stress > NonlinearCreep.LinearLimit * lasting.Concrete.Fck)
         {
             NonlinearCreep.Factor(sheet, sigmaQp, sheet.Given("f_ck", lasting.Concrete.Fck), Code);
-            sheet.Warn("The sustained stress is above 0.45·fck, so creep is nonlinear. That is no failure; a deflection counts it.");
+            sheet.Warn(
+                "The sustained stress is above 0.45·fck, so creep is nonlinear. That is no failure; a deflection counts it.");
         }
     }
 
@@ -92,6 +96,7 @@ internal sealed record StressLimits(ServiceClauses Code, double? Concrete, doubl
             ? sheet.Given("f_pk", Strength(worst), given is null ? "the proof strength, for want of TendonStrength" : "strength")
             : sheet.Given("f_yk", Strength(worst), $"strength of {worst.Bar.Material.Name}");
         var k = sheet.Given($"k_{index}", share, "share of it that is allowed", Code.SteelStress);
-        sheet.Criterion($"η_{index}", sigma / (k * strength), isTendon ? "the tendons' stress" : "the bars' stress", Code.SteelStress);
+        sheet.Criterion(
+            $"η_{index}", sigma / (k * strength), isTendon ? "the tendons' stress" : "the bars' stress", Code.SteelStress);
     }
 }

@@ -39,7 +39,9 @@ public sealed class FaceBars
     public Length Cover => _bars.TakeWhile(bar => _face.DepthOf(bar) <= _face.DepthOf(_bars[0]) + StretchedFace.Level)
         .Max(bar => _face.AxisCoverOf(bar).mm - DiameterOf(bar) / 2);
 
-    /// <summary>How far they bond as plain bars: 1 if any in the outer layer is plain, else the plain ones' share of the force.</summary>
+    /// <summary>
+    /// How far they bond as plain bars: 1 if any in the outer layer is plain, else the plain ones' share of the force.
+    /// </summary>
     /// <exception cref="NotCoveredException">A bar's material is not an <see cref="IReinforcement"/>.</exception>
     public double PlainShare
     {
@@ -65,6 +67,7 @@ public sealed class FaceBars
     private static Length DiameterOf(Bar bar) => bar.Diameter ?? throw new NotCoveredException(
         $"Crack width needs the bars' diameters, but the {bar} was given by its area.");
 
-    private static bool IsPlain(Bar bar) => bar.Material is IReinforcement steel ? !steel.IsRibbed : throw new NotCoveredException(
-        $"Crack width needs a class of reinforcement, but the {bar} is of '{bar.Material.Name}'.");
+    private static bool IsPlain(Bar bar) =>
+        bar.Material is IReinforcement steel ? !steel.IsRibbed : throw new NotCoveredException(
+            $"Crack width needs a class of reinforcement, but the {bar} is of '{bar.Material.Name}'.");
 }

@@ -31,14 +31,7 @@ internal sealed class FlatFace : StretchedFace
         Height = (_surface - back).mm;
     }
 
-    public override string Name => (_recess is null ? "" : "inner ") + (Math.Round(_outwards.X, 3), Math.Round(_outwards.Y, 3)) switch
-    {
-        (0, > 0) => "top face",
-        (0, < 0) => "bottom face",
-        ( > 0, 0) => "right face",
-        ( < 0, 0) => "left face",
-        _ => $"side towards {DirectionOf(_outwards)}",
-    };
+    public override string Name => _recess is null ? Side : $"inner {Side}";
 
     public override Length Height { get; }
 
@@ -58,8 +51,18 @@ internal sealed class FlatFace : StretchedFace
         }
     }
 
+    private string Side => (Math.Round(_outwards.X, 3), Math.Round(_outwards.Y, 3)) switch
+    {
+        (0, > 0) => "top face",
+        (0, < 0) => "bottom face",
+        ( > 0, 0) => "right face",
+        ( < 0, 0) => "left face",
+        _ => $"side towards {DirectionOf(_outwards)}",
+    };
+
     /// <summary>Whether a stretched bar lies within a share of the depth.</summary>
-    public bool HasBarsWithin(double share) => Stretched is [var first, ..] && DepthOf(first.Bar) <= share * Height.Millimetres + Level;
+    public bool HasBarsWithin(double share) =>
+        Stretched is [var first, ..] && DepthOf(first.Bar) <= share * Height.Millimetres + Level;
 
     internal override double DepthOf(Bar bar) => _surface - _outwards.Dot(bar.Centre);
 
@@ -88,7 +91,8 @@ internal sealed class FlatFace : StretchedFace
     internal override Length Spacing(double depth, Bar[] bars)
     {
         Bar[] row = [.. bars.OrderBy(bar => _sideways.Dot(bar.Centre))];
-        var neighbours = row.Zip(row.Skip(1), (a, b) => (Gap: _sideways.Dot(b.Centre - a.Centre), Middle: 0.5 * (a.Centre + b.Centre)))
+        var neighbours = row
+            .Zip(row.Skip(1), (a, b) => (Gap: _sideways.Dot(b.Centre - a.Centre), Middle: 0.5 * (a.Centre + b.Centre)))
             .Where(pair => pair.Gap > Level).ToArray();
         double widthForEach = ConcreteWithin(depth, bars).SquareMillimetres / depth / (neighbours.Length + 1);
 
@@ -97,7 +101,8 @@ internal sealed class FlatFace : StretchedFace
             .Select(pair => pair.Gap).Append(widthForEach).Max().mm;
     }
 
-    private protected override bool Faces(Bar bar) => _recess is null || (_concrete.Length > 0 && Fit.Depth(_concrete, bar.Centre) >= 0);
+    private protected override bool Faces(Bar bar) =>
+        _recess is null || (_concrete.Length > 0 && Fit.Depth(_concrete, bar.Centre) >= 0);
 
     /// <summary>A depth that reaches the middle takes in the share of each bar that <see cref="ShareOf"/> gives it.</summary>
     private protected override bool Counts(Bar bar, double depth) =>

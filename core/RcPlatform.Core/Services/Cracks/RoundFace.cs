@@ -32,7 +32,8 @@ internal sealed class RoundFace(SectionState state, StretchField field) : Stretc
         double deepest = bars.Max(DepthOf) + Level;
         var cage = State.Section.BarArray.Where(bar => DepthOf(bar) <= deepest && FromCentre(bar).Length > Level)
             .Select(bar => (Bar: bar, Angle: Math.Atan2(FromCentre(bar).Y, FromCentre(bar).X))).OrderBy(at => at.Angle).ToArray();
-        double GapAfter(int i) => i + 1 < cage.Length ? cage[i + 1].Angle - cage[i].Angle : cage[0].Angle + Math.Tau - cage[i].Angle;
+        double GapAfter(int i) =>
+            i + 1 < cage.Length ? cage[i + 1].Angle - cage[i].Angle : cage[0].Angle + Math.Tau - cage[i].Angle;
 
         (double, double)[] gaps =
         [

@@ -3,7 +3,9 @@ namespace RcPlatform;
 /// <summary>The strain of the concrete over a section, with tension positive. Lengths are in mm.</summary>
 internal readonly record struct StretchField(double AtOrigin, Vertex Gradient)
 {
-    /// <summary>The share of the greatest stretch by which the other edge may be compressed and still count as stretched.</summary>
+    /// <summary>
+    /// The share of the greatest stretch by which the other edge may be compressed and still count as stretched.
+    /// </summary>
     private const double Rounding = 1e-4;
 
     /// <summary>The unit vector towards the most stretched edge; any, where the strain is uniform.</summary>

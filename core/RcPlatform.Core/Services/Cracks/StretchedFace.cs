@@ -9,7 +9,9 @@ public abstract class StretchedFace
     /// <summary>Bars whose depths differ by less than this, in mm, are level: noise in a force tilts the axis by less.</summary>
     internal const double Level = 0.1;
 
-    /// <summary>The share of the depth beyond which a bar belongs to the other face. A central mesh may lie a little off.</summary>
+    /// <summary>
+    /// The share of the depth beyond which a bar belongs to the other face. A central mesh may lie a little off.
+    /// </summary>
     internal const double DeepestBars = 0.6;
 
     /// <summary>How many times a tendon's depth an ordinary bar may lie at, and still be in the same concrete.</summary>
@@ -76,7 +78,8 @@ public abstract class StretchedFace
                 return bars;
             }
 
-            bars = new FaceBars(this, [.. candidates.Where((bar, i) => i < outer.Length || Counts(bar.Bar, depth))], outer.Length);
+            bars =
+                new FaceBars(this, [.. candidates.Where((bar, i) => i < outer.Length || Counts(bar.Bar, depth))], outer.Length);
         }
     }
 

@@ -9,7 +9,9 @@ public static class StretchedFaces
     /// <summary>Unit vectors whose product is above this point the same way, to a thousandth of a radian.</summary>
     private const double Parallel = 1 - 5e-7;
 
-    /// <summary>A rectangle this many times as long as it is thick, with this many bars on each long face, is a slab or wall.</summary>
+    /// <summary>
+    /// A rectangle this many times as long as it is thick, with this many bars on each long face, is a slab or wall.
+    /// </summary>
     private const double StripLength = 2.5, StripBars = 4;
 
     /// <summary>
@@ -36,7 +38,8 @@ public static class StretchedFaces
         var across = new FlatFace(cracked, field, outwards);
         if (!across.HasBarsWithin(StretchedFace.DeepestBars))
         {
-            bool stopsShort = cracked.Section.Bars.Any(bar => across.DepthOf(bar) <= across.Height.Millimetres / 2 + StretchedFace.Level);
+            bool stopsShort =
+                cracked.Section.Bars.Any(bar => across.DepthOf(bar) <= across.Height.Millimetres / 2 + StretchedFace.Level);
             return stopsShort ? [] : throw NoBars(across);
         }
 
@@ -64,7 +67,8 @@ public static class StretchedFaces
         if (sheet.IsRecording)
         {
             var shares = measured.Select(each => $"{each.Face.Name} {Notation.Number(each.Value / worst.Value, 2)}");
-            sheet.Note($"Each stretched face was worked. Beside the {worst.Face.Name}, which decides: {string.Join(", ", shares)}.");
+            sheet.Note(
+                $"Each stretched face was worked. Beside the {worst.Face.Name}, which decides: {string.Join(", ", shares)}.");
         }
 
         if (measured.Any(each => each.Value > worst.Value * (1 + 1e-6)))
