@@ -59,6 +59,7 @@ public sealed class ProgramTests : ExportTest
     [InlineData("scad-forces", "Элемент|Сечение|Загружение", "Елемент|Переріз|Завантаження")]
     [InlineData("lira-rsu", "№ элем", "Номер елемента")]
     [InlineData("femdesign", "Bars, Internal forces, Load comb.", "Stänger, Snittkrafter, Lastkomb.")]
+    [InlineData("midas", " (kN)", "（kN）")]
     [InlineData("femdesign", "Bar|", "ID|")]
     [InlineData("etabs-storeys", "Output Case", "Load Case/Combo")]
     [InlineData("saf", "Member|Member rib", "Member rib|Member")]
@@ -78,9 +79,11 @@ public sealed class ProgramTests : ExportTest
     public void Another_programs_file_is_refused() => AssertRefused(
         () => Read(Sample.Named("saf") with { Program = ExportedBy.Etabs }), "as ETABS exports", "\"M3\"", "right program");
 
-    [Fact]
-    public void A_renamed_moment_is_not_taken_for_zero() =>
-        AssertRefused(() => Read(Sample.Named("etabs-storeys").With("M2", "Minor")), "name for My", "\"Minor\"");
+    [Theory]
+    [InlineData("etabs-storeys", "M2")]
+    [InlineData("scad-rsu", "Mz")]
+    public void A_renamed_moment_is_not_taken_for_zero(string name, string moment) =>
+        AssertRefused(() => Read(Sample.Named(name).With(moment, "Minor")), "name for My", "\"Minor\"");
 
     [Fact]
     public void A_plane_frame_has_one_moment()

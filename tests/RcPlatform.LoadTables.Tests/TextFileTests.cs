@@ -66,6 +66,7 @@ public sealed class TextFileTests : TableTest
     [InlineData("Column B,1,n/a,n/a,n/a", "not a number")]
     [InlineData(",1,1,2,3", "no name")]
     [InlineData("Total,,1,2,3", "sums")]
+    [InlineData("#REF!,1,1,2,3", "spreadsheet's error")]
     [InlineData("B,1,1e308,2,3", "too large")]
     public void A_faulty_row_is_refused_and_never_dropped(string row, string cause) =>
         AssertRefused(() => Read($"{Header}A,1,1,2,3\n{row}\n"), "forces.csv, row 3", cause);

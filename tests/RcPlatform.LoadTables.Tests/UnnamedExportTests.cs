@@ -66,6 +66,10 @@ public sealed class UnnamedExportTests : ExportTest
     }
 
     [Fact]
+    public void A_sheet_of_sizes_holds_no_forces() =>
+        Assert.Contains("Pier Forces", Read(Sample.Named("etabs-piers").As("xlsx")).ToString());
+
+    [Fact]
     public void The_option_Storey_tells_members_apart()
     {
         var table = LoadTable.Read(

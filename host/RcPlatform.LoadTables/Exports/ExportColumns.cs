@@ -117,16 +117,16 @@ internal sealed class ExportColumns(ExportedBy program, LoadTableOptions options
         return joined with { Parts = isReordered ? parts : [Role.Member, Role.Node, Role.Case] };
     }
 
-    /// <summary>A plane frame has one moment. But a force is not taken as zero while a column that could be it is unused.</summary>
+    /// <summary>A plane frame has one moment. But none is taken as zero while its shear is there, or a column that could be it.</summary>
     private void RequireForces(Header header, ColumnSet columns, List<string> warnings)
     {
-        (string Name, string[] Keys, Column? Found)[] forces =
-            [("N", _n, columns.N), ("Mx", _mx, columns.Mx), ("My", _my, columns.My)];
-        foreach (var (name, _, _) in forces.Where(force => force.Found is null && force.Keys.Length > 0))
+        (string Name, string[] Keys, Column? Found, Column? Shear)[] forces =
+            [("N", _n, columns.N, null), ("Mx", _mx, columns.Mx, columns.Vy), ("My", _my, columns.My, columns.Vx)];
+        foreach (var (name, _, _, shear) in forces.Where(force => force.Found is null && force.Keys.Length > 0))
         {
             bool hasSuspect = header.Columns.Except(columns.Used).Any(column =>
                 column.Role.IsBending || FileUnit.Find(header.UnitOf(column))?.IsMoment == true);
-            if (name == "N" || hasSuspect)
+            if (name == "N" || shear is not null || hasSuspect)
             {
                 throw header.Error($"no column has {program}'s name for {name}. Name it with the option {name}, or give "
                     + $"{name} = \"\" if there is none. {header.Listing()}");

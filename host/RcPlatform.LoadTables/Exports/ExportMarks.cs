@@ -12,7 +12,7 @@ internal sealed partial class ExportMarks
 
     private readonly Findings _findings;
     private readonly Grid _grid;
-    private readonly string _remedy;
+    private readonly Layout _layout;
     private readonly int[] _wordColumns;
     private readonly Column? _storey;
     private readonly Dictionary<string, string> _storeyOf = [];
@@ -21,9 +21,8 @@ internal sealed partial class ExportMarks
 
     public ExportMarks(Layout layout, Findings findings)
     {
-        (_findings, _grid) = (findings, layout.Header.Grid);
+        (_findings, _grid, _layout) = (findings, layout.Header.Grid, layout);
         var (header, isPlain) = (layout.Header, layout.Reading.Program is null);
-        _remedy = isPlain ? Remedy(header) ?? AnyProgram : "Export the combinations themselves.";
         Column[] unused = [.. header.Columns.Except(layout.Columns.Used)];
         _wordColumns = [.. unused.Where(column => !column.Role.IsNumeric).Select(column => column.Index)];
         if (isPlain && layout.Reading.Options.Storey is null && layout.Columns.Member.Length > 0)
@@ -34,9 +33,12 @@ internal sealed partial class ExportMarks
         if (isPlain && HasEndForces(layout))
         {
             findings.Warn(_grid, "it looks like a table of end forces. Their signs turn from one end of a member to the other, "
-                + $"and are read as they stand, so half of them would be wrong. {_remedy}");
+                + $"and are read as they stand, so half of them would be wrong. {Advice}");
         }
     }
+
+    private string Advice => field ??=
+        _layout.Reading.Program is null ? Remedy(_layout.Header) ?? AnyProgram : "Export the combinations themselves.";
 
     /// <summary>Rows by node and not by station, with the axial force named for its direction; or a title that says so.</summary>
     public static bool HasEndForces(Layout layout)
@@ -82,7 +84,7 @@ internal sealed partial class ExportMarks
             && _storeyOf[row.Member] != storey)
         {
             _findings.Warn(_grid, "one name stands on several storeys, and is taken for one member. The option "
-                + $"Storey = {Spelling.Quote(_storey.Text)} tells them apart. {_remedy}");
+                + $"Storey = {Spelling.Quote(_storey.Text)} tells them apart. {Advice}");
         }
     }
 
@@ -117,7 +119,7 @@ internal sealed partial class ExportMarks
     private void WarnOfEnvelope() => _findings.Warn(
         _grid,
         "it has the Max or Min rows of an envelope. Each is read as forces that act together, which can pass a member that "
-        + $"fails under another mix of them. {_remedy}");
+        + $"fails under another mix of them. {Advice}");
 
-    private void WarnOfModes() => _findings.Warn(_grid, $"it has mode shapes, which are read as if they were loads. {_remedy}");
+    private void WarnOfModes() => _findings.Warn(_grid, $"it has mode shapes, which are read as if they were loads. {Advice}");
 }

@@ -86,7 +86,7 @@ internal sealed partial record Column(int Index, string Text, string Name, strin
     private static Column? WithUnknownUnit(int index, string text) =>
         text.Split(", ", 2) is [var name, var unit] && Vocabulary.RoleOf(name).IsForce ? new(index, text, name, unit) : null;
 
-    [GeneratedRegex(@"^(?<name>.*?)[\s,]*[\[({](?<inside>[^\[({]*)[\])}]$", RegexOptions.Singleline)]
+    [GeneratedRegex(@"^(?<name>.*?)[\s,]*[\[({（](?<inside>[^\[({（]*)[\])}）]$", RegexOptions.Singleline)]
     private static partial Regex Bracketed();
 
     [GeneratedRegex(@"\sin\s|[\s,;:/_-]+")]

@@ -37,7 +37,7 @@ internal static class HeaderSearch
     private static Header InWorkbook(InputFile file, Sheet[] sheets, LoadTableOptions options)
     {
         Header[] found = [.. sheets.Select(sheet => In(sheet, options)).OfType<Header>()];
-        Header[] likely = Array.FindAll(found, header => header.ForceColumns.Count > 1 && header.FirstRow is not null);
+        Header[] likely = Array.FindAll(found, header => NamesSeveralForces(header) && header.FirstRow is not null);
         return likely.Length > 1
             ? throw file.Error($"the sheets {Sheet.Names(likely.Select(header => header.Grid))} all hold forces. "
                 + "Choose one with the option Sheet. With ExportedBy, all sheets of a program's export are read.")
@@ -68,6 +68,10 @@ internal static class HeaderSearch
 
         return best;
     }
+
+    /// <summary>A row of units with "m" over and over names one moment at most.</summary>
+    private static bool NamesSeveralForces(Header header) =>
+        header.ForceColumns.DistinctBy(column => Spelling.Key(column.Text)).Count() > 1;
 
     private static Func<Column, bool> Naming(params string?[] names) =>
         column => names.Any(name => name?.Length > 0 && column.IsCalled(name));

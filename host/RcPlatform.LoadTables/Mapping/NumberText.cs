@@ -10,7 +10,8 @@ internal static class NumberText
     /// <summary>So many digits and their power of ten are exact in a double, so their quotient is rounded rightly.</summary>
     private const int MostExactDigits = 15;
 
-    public static bool IsNumber(ReadOnlySpan<char> text) => Parse(text, '.') is not null || Parse(text, ',') is not null;
+    public static bool IsNumber(ReadOnlySpan<char> text) => text.Length is > 0 and <= Longest
+        && (ParsePlain(text, '.') ?? ParsePlain(text, ',') ?? ParseAny(text, '.') ?? ParseAny(text, ',')) is not null;
 
     /// <summary>The only decimal mark with which the text is a number, or null if both or neither will do.</summary>
     public static char? MarkOf(string text) => (Parse(text, '.'), Parse(text, ',')) switch
@@ -21,18 +22,11 @@ internal static class NumberText
     };
 
     /// <summary>The finite number that the text is with this decimal mark, or null.</summary>
-    public static double? Parse(ReadOnlySpan<char> text, char mark)
+    public static double? Parse(ReadOnlySpan<char> text, char mark) =>
+        text.Length is 0 or > Longest ? null : ParsePlain(text, mark) ?? ParseAny(text, mark);
+
+    private static double? ParseAny(ReadOnlySpan<char> text, char mark)
     {
-        if (text.Length is 0 or > Longest)
-        {
-            return null;
-        }
-
-        if (ParsePlain(text, mark) is { } simple)
-        {
-            return simple;
-        }
-
         bool isNegative = text[0] is '-' or '−' or '–';
         text = isNegative || text[0] == '+' ? text[1..].TrimStart() : text;
         int exponent = text.IndexOfAny("eEеЕ");

@@ -32,16 +32,28 @@ internal sealed class CsvWriter(Stream stream) : SheetWriter
 
     public override void WriteLine(ReadOnlySpan<Cell> cells)
     {
+        int longest = 0, length = 0;
         for (int i = 0; i < cells.Length; i++)
         {
-            string text = Escaped(cells[i].Text ?? "", i);
-            var free = _bytes.GetSpan(LongestNumber + MostBytesOfChar * text.Length);
-            int length = cells[i].Number is { } number ? Format(number, free) : Encoding.UTF8.GetBytes(text, free);
-            var end = i < cells.Length - 1 ? ","u8 : "\r\n"u8;
-            end.CopyTo(free[length..]);
-            _bytes.Advance(length + end.Length);
+            if (cells[i].Text is { } text && !ReferenceEquals(text, _above[i].Given))
+            {
+                _above[i] = (text, Escaped(text));
+            }
+
+            longest += LongestNumber + (cells[i].Text is null ? 0 : MostBytesOfChar * _above[i].Written.Length);
         }
 
+        var line = _bytes.GetSpan(longest);
+        for (int i = 0; i < cells.Length; i++)
+        {
+            length += cells[i].Number is { } number ? Format(number, line[length..])
+                : cells[i].Text is null ? 0
+                : Encoding.UTF8.GetBytes(_above[i].Written, line[length..]);
+            line[length++] = (byte)(i < cells.Length - 1 ? ',' : '\r');
+        }
+
+        line[length++] = (byte)'\n';
+        _bytes.Advance(length);
         if (_bytes.WrittenCount >= Block)
         {
             Finish();
@@ -84,9 +96,6 @@ internal sealed class CsvWriter(Stream stream) : SheetWriter
         bytes[length] = (byte)'.';
         return bytes[..(length + 1 + Decimals)].TrimEnd((byte)'0').Length;
     }
-
-    private string Escaped(string text, int column) =>
-        ReferenceEquals(text, _above[column].Given) ? _above[column].Written : (_above[column] = (text, Escaped(text))).Written;
 
     private static string Escaped(string text)
     {

@@ -66,9 +66,12 @@ internal sealed class RowLabels(Layout layout)
 
     private string NewLabel(Line line, Column column, string label)
     {
-        if (Vocabulary.IsTotal(label))
+        string? fault = Vocabulary.IsTotal(label) ? "marks a row of sums, which is no member's load. Delete the row"
+            : label is ['#', .., '!' or '?'] or "#N/A" ? "is a spreadsheet's error, and no member's name"
+            : null;
+        if (fault is not null)
         {
-            throw _grid.Error(line.Number, column, $"\"{label}\" marks a row of sums, which is no member's load. Delete the row.");
+            throw _grid.Error(line.Number, column, $"\"{label}\" {fault}.");
         }
 
         _labels.Set.Add(label);
