@@ -17,7 +17,7 @@ public sealed class LoadTable : IEnumerable<LoadRow>
     private static readonly AsyncLocal<Action<LoadTable>?> TableListener = new();
 
     private readonly ITableFile _file;
-    private Findings? _findings;
+    private Findings? _findings, _lastFindings;
 
     private LoadTable(ITableFile file) => _file = file;
 
@@ -30,18 +30,18 @@ public sealed class LoadTable : IEnumerable<LoadRow>
     public Table Mapping => LayoutText.ToTable(Layouts);
 
     /// <summary>What the reader had to assume or to leave out. It reads the rows, if they have not been read yet.</summary>
-    public IReadOnlyList<string> Warnings => [.. WarningsSoFar.Union(Survey().Warnings)];
+    public IReadOnlyList<string> Warnings => [.. FirstWarnings.Union(Survey().Warnings)];
 
     /// <summary>What was done to an export: envelopes expanded, sheets and rows left out. It reads the rows likewise.</summary>
     public IReadOnlyList<string> Notes => [.. Survey().Notes];
 
-    /// <summary>Told the full path of each file that this thread, or any thread or task that it starts, is about to read.</summary>
+    /// <summary>Told the full path of each file that this thread, or any thread or task that it starts, will read.</summary>
     internal static Action<string>? Opening
     {
         set => PathListener.Value = value;
     }
 
-    /// <summary>Told likewise of each table that is opened, and again when its rows have first been read to the end.</summary>
+    /// <summary>Told likewise of each table that is opened, and again after each pass until one is whole.</summary>
     internal static Action<LoadTable>? Opened
     {
         set => TableListener.Value = value;
@@ -51,9 +51,11 @@ public sealed class LoadTable : IEnumerable<LoadRow>
 
     internal InputFile File => Layouts[0].Header.Grid.File;
 
-    internal IEnumerable<string> WarningsSoFar => Layouts.SelectMany(layout => layout.Warnings).Union(_findings?.Warnings ?? []);
+    internal IEnumerable<string> WarningsSoFar => FirstWarnings.Union((_findings ?? _lastFindings)?.Warnings ?? []);
 
     internal IEnumerable<string> NotesSoFar => _findings?.Notes ?? [];
+
+    private IEnumerable<string> FirstWarnings => Layouts.SelectMany(layout => layout.Warnings);
 
     /// <summary>Opens a CSV, text, xlsx or xls file with one table, and finds its columns and units.</summary>
     /// <param name="path">The file.</param>
@@ -106,14 +108,24 @@ public sealed class LoadTable : IEnumerable<LoadRow>
 
     private IEnumerable<LoadRow> Rows(Findings findings)
     {
-        foreach (var row in _file.Rows(this, findings))
+        bool isFirst = _findings is null;
+        try
         {
-            yield return row;
-        }
+            foreach (var row in _file.Rows(this, findings))
+            {
+                yield return row;
+            }
 
-        if (Interlocked.CompareExchange(ref _findings, findings, null) is null)
+            _findings = findings;
+        }
+        finally
         {
-            TableListener.Value?.Invoke(this);
+            // A script that stops after a few rows must hear the warnings about those.
+            if (isFirst)
+            {
+                _lastFindings = findings;
+                TableListener.Value?.Invoke(this);
+            }
         }
     }
 

@@ -52,7 +52,8 @@ public sealed class MemberResult
         var idle = new List<RowResult>();
         foreach (int i in Enumerable.Range(0, _byCheck.Length).Where(i => _byCheck[i] is null))
         {
-            idle.Add(_byCheck[i] = new RowResult(new LoadRow(Name, "", default), Plan.Checks.Checks[i], Plan.Checks.WhyNoRows(i)));
+            _byCheck[i] = new RowResult(new LoadRow(Name, "", default), Plan.Checks.Checks[i], Plan.Checks.WhyNoRows(i));
+            idle.Add(_byCheck[i]);
         }
 
         _lacksRows = idle.Count > 0;

@@ -31,7 +31,7 @@ public sealed class ScheduledMember
     public string Governs => _sized?.WhyNone
         ?? (Result.Governing.Verdict == Verdict.Fail ? $"As drawn: {Result.Governing.Outcome}" : Result.Governing.Governs);
 
-    /// <summary>The mass of its bars, tendons and links at 7850 kg/m³, without laps and hooks; null if it has no answer.</summary>
+    /// <summary>The mass of its bars, tendons and links at 7850 kg/m³, without laps and hooks; null with no answer.</summary>
     public double? KilogramsPerMetre => Section is { } section
         ? (section.Bars.Sum(bar => bar.Area) + (section.Links?.SteelPerLength ?? default)) / 1.m2 * SteelDensity
         : null;

@@ -13,7 +13,7 @@ public sealed class ExampleScriptTests : CliTest
         var (output, error) = await Exits(0, "run", Repository.PathOf(script), "--report", "out.html", "--json", "out.json");
 
         Assert.NotEmpty(output);
-        Assert.Matches(@"^(Loads from [\w-]+\.csv: .*\n)?Wrote out\.html\nWrote out\.json\n$", error);
+        Assert.Matches(@"^(Loads from [\w-]+\.\w+[:,] .*\n([\w-]+\.xlsx: .*\n)*)?Wrote out\.html\nWrote out\.json\n$", error);
         Assert.Contains(Path.GetFileName(script), File.ReadAllText(Sandbox.PathOf("out.html")));
         using var json = JsonDocument.Parse(File.ReadAllText(Sandbox.PathOf("out.json")));
         Assert.DoesNotContain(Calculation.DimensionWarning, json.RootElement.GetRawText());

@@ -4,6 +4,7 @@ namespace RcPlatform.Hosting.Tests;
 public sealed class LoadTableTests : HostTest
 {
     private const string Header = "Member,Case,N [kN],Mx [kNm],My [kNm]\n";
+    private const string Etabs = "Story,Column,Output Case,Step Type,P,V2,V3,T,M2,M3\n,,,,kN,kN,kN,kN-m,kN-m,kN-m\n";
     private const string Read = "var loads = LoadTable.Read(Args[0], AxialSign.TensionPositive);\n";
 
     [Fact]
@@ -87,15 +88,42 @@ public sealed class LoadTableTests : HostTest
     }
 
     [Fact]
-    public async Task The_building_script_takes_another_table()
+    public async Task What_was_done_to_an_export_is_told_once()
     {
-        string table = Sandbox.Write("forces.csv", $"{Header}К7,1,-900,80,30\nB9,1,0,150,0");
+        var result = Passed(await RunOn($"{Etabs}L1,C1,Modal,Mode,9,0,0,0,0,0\nL1,C1,EX,Max,9,0,0,0,0,0", """
+            var loads = LoadTable.Read(Args[0], ExportedBy.Etabs);
+            Console.WriteLine(loads.Count() + loads.Count());
+            """));
 
-        var result = Passed(await Plain.RunFileAsync(
-            Repository.PathOf("scripts/building.csx"), new RunOptions { Args = [table, Sandbox.PathOf("out.csv")] }, Token));
+        Assert.Matches(
+            @"^Loads from .*exported by ETABS.*\s+.*Mode shapes.*: 1 row.\s+.*both senses.*: 1 row.\s+4\s+$", result.Output);
+        Assert.Contains("Mode shapes are no loads", result.Report.ToHtml());
+    }
 
-        Assert.Matches(@"Lightest bars[\s\S]*К7 .*Ø[\s\S]*B9 .*at the bottom", result.Output);
-        Assert.Equal(3, File.ReadAllLines(Sandbox.PathOf("out.csv")).Length);
+    [Fact]
+    public async Task The_results_file_follows_the_units_of_the_report()
+    {
+        Passed(await RunOn($"{Header}A,1,-44.482216152605,0,0", Read + """
+            Report.Units = UnitSystem.US;
+            CheckAll("Posts", new Strength(), _ => post, loads, Args[0] + ".csv");
+            """));
+
+        Assert.StartsWith("2,A,1,10,", File.ReadAllLines(Sandbox.PathOf("forces.csv.csv"))[1]);
+    }
+
+    [Fact]
+    public async Task The_building_script_takes_another_export_and_names_the_member_with_no_answer()
+    {
+        string table = Sandbox.Write("forces.csv", $"{Etabs}L2,C7,U,,-900,20,0,0,30,80\nL2,C8,U,,-19000,0,0,0,0,0\n"
+            + "L1,B9,U,,0,90,0,0,0,150\nL1,B9,SLS,,0,60,0,0,0,100");
+
+        var result = await Plain.RunFileAsync(
+            Repository.PathOf("scripts/building.csx"), new RunOptions { Args = [table, Sandbox.PathOf("out.csv")] }, Token);
+
+        Assert.Equal((RunStatus.Failed, false), (result.Status, result.Report.Passed));
+        Assert.Matches(@"1 with no answer\s+L2/C7: .*Ø.*links.*\s+L2/C8: NO ANSWER.*\s+L1/B9: .*at the bottom", result.Output);
+        Assert.Contains("Steel (kg/m)", result.Report.ToHtml());
+        Assert.Equal(4, File.ReadAllLines(Sandbox.PathOf("out.csv")).Length);
     }
 
     private Task<ScriptResult> RunOn(string table, string code) =>

@@ -3,7 +3,7 @@ using SpreadCheetah;
 
 namespace RcPlatform.LoadTables.Benchmarks;
 
-/// <summary>A seeded workbook as ETABS exports it, through a script to a schedule and a report. Each member has 100 rows.</summary>
+/// <summary>A seeded workbook as ETABS exports it, through a script to a schedule and a report. A member has 100 rows.</summary>
 internal static class BuildingCase
 {
     public const int RowsOfMember = Combinations * Stations;
@@ -37,7 +37,8 @@ internal static class BuildingCase
         var options = new RunOptions { Args = [input, Path.ChangeExtension(input, "out.xlsx")] };
         var run = await new ScriptHost().RunFileAsync(Path.Combine(AppContext.BaseDirectory, "building.csx"), options);
         run.Report.SaveHtml(Path.ChangeExtension(input, "html"));
-        return (run.ReturnValue as BarSchedule)?.Result ?? throw new InvalidOperationException(string.Join('\n', run.Diagnostics));
+        return (run.ReturnValue as BarSchedule)?.Result
+            ?? throw new InvalidOperationException(string.Join('\n', run.Diagnostics));
     }
 
     /// <summary>P, V2, V3, T, M2 and M3 in kN and kNm: a column in double curvature, or a continuous beam of 6 m.</summary>

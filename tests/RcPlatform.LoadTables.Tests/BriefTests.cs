@@ -33,7 +33,9 @@ public sealed class BriefTests : TableTest
         Assert.Equal([0.9, 0.7], result["A"].ByCheck.Select(each => each.Utilisation));
         Assert.Equal("2 rows of 1 member: all pass; 1 row of other cases left out", result.ToString());
         Assert.Collection(
-            result.Warnings, text => Assert.EndsWith("left out: \"Dead\".", text), text => Assert.EndsWith("have: \"SLS9\".", text));
+            result.Warnings,
+            text => Assert.EndsWith("left out: \"Dead\".", text),
+            text => Assert.EndsWith("have: \"SLS9\".", text));
     }
 
     [Fact]
@@ -59,7 +61,7 @@ public sealed class BriefTests : TableTest
     [Fact]
     public void A_name_that_fits_no_member_and_a_group_that_is_never_reached_are_warned_of() => Assert.Collection(
         Check([Posts with { Names = ["*", "C9"] }, Posts with { Names = ["A"] }], Row("A", 1)).Warnings,
-        text => Assert.Contains("no rows, and so are not checked: \"C9\"", text),
+        text => Assert.Contains("no rows, so are not checked: \"C9\"", text),
         text => Assert.Contains("The group \"A\" is not used", text));
 
     [Fact]

@@ -46,7 +46,7 @@ public sealed class ExportSheetTests : ExportTest
             + $"Bars, Internal forces, Load comb.: 1.35G, 1.5Q\n{Forces.Replace("kNm", "MNm")}End of list");
 
         AssertRows("B.1|G|1|2|3\nB.1|1.35G, 1.5Q|1|2000|3000", table);
-        Assert.Contains(table.Notes, note => note.Contains("other things") && note.EndsWith(": 1 line.", StringComparison.Ordinal));
+        Assert.Contains(table.Notes, note => note.Contains("other things") && note.Contains(": 1 line."));
         Assert.Contains("a footer is left out", Assert.Single(table.Warnings));
     }
 
@@ -63,7 +63,8 @@ public sealed class ExportSheetTests : ExportTest
     [Fact]
     public void An_envelope_takes_the_greatest_shear_and_pairs_a_station_that_stands_twice_in_order()
     {
-        var table = Read(ExportedBy.Etabs, Steps + "L1|B1|E|Combination|Min|2|0|-50|-1|0|10\nL1|B1|E|Combination|Min|2|0|5|0|0|11\n"
+        var table = Read(ExportedBy.Etabs, Steps
+            + "L1|B1|E|Combination|Min|2|0|-50|-1|0|10\nL1|B1|E|Combination|Min|2|0|5|0|0|11\n"
             + "L1|B1|E|Combination|Max|2|0|20|3|0|40\nL1|B1|E|Combination|Max|2|0|70|0|0|41");
 
         AssertRows("L1/B1|E|0|40|0\nL1/B1|E|0|10|0\nL1/B1|E|0|41|0\nL1/B1|E|0|11|0", table);

@@ -55,7 +55,8 @@ public sealed class ProgramTests : ExportTest
     [InlineData("robot", "Member/Point (m)/Case", "Стержень/Точка (м)/Нагружение")]
     [InlineData("robot", "Member/Point (m)/Case", "Pręt/Punkt (m)/Przypadek")]
     [InlineData("robot", "auto x=1,20 (-)", "2/10")]
-    [InlineData("rfem5", "Member|Node|Location|Forces [kN]|||Moments [kNm]\nNo.|No.", "Stab|Knoten|Stelle|Kräfte [kN]|||Momente [kNm]\nNr.|Nr.")]
+    [InlineData("rfem5", "Member|Node|Location|Forces [kN]|||Moments [kNm]\nNo.|No.",
+        "Stab|Knoten|Stelle|Kräfte [kN]|||Momente [kNm]\nNr.|Nr.")]
     [InlineData("scad-forces", "Элемент|Сечение|Загружение", "Елемент|Переріз|Завантаження")]
     [InlineData("lira-rsu", "№ элем", "Номер елемента")]
     [InlineData("femdesign", "Bars, Internal forces, Load comb.", "Stänger, Snittkrafter, Lastkomb.")]

@@ -4,7 +4,7 @@ using System.Text;
 
 namespace RcPlatform.LoadTables.Tests;
 
-/// <summary>The ordinary ways to save a table. A test writes one with "|" between its cells, and "¶" for a break in a cell.</summary>
+/// <summary>The ordinary ways to save a table. A test has "|" between its cells, and "¶" for a break in a cell.</summary>
 internal static class Saving
 {
     public static string[] Ways => ["xlsx", "xls", "commas", "semicolons", "tabs"];

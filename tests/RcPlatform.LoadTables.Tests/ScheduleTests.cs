@@ -60,7 +60,10 @@ public sealed class ScheduleTests : TableTest
             Posts with { Names = ["D?"], Sizing = null }, Posts with { Names = ["S"], Checks = [new Stub().Under("SLS")] },
         ];
         LoadRow[] rows =
-            [Row("A1", 100), Row("A2", 900), Row("G1", 10), Row("G2", 900), Row("D1", 100), Row("D2", 900), Row("S", 1), Row("X", 1)];
+        [
+            Row("A1", 100), Row("A2", 900), Row("G1", 10), Row("G2", 900), Row("D1", 100), Row("D2", 900), Row("S", 1),
+            Row("X", 1),
+        ];
 
         var schedule = new BulkDesign(brief).Size(rows, Token);
 

@@ -51,7 +51,7 @@ public sealed class StaadTests : ExportTest
             + string.Concat(Enumerable.Range(3, 500).Select(line => $"   {line}. 1 0 0 0; 2 6000 0 0; 3 0 3000 0\n"));
 
         var table = Printout(
-            $"{input}{Reactions}{End}   503. UNIT FEET KIP\n{Head}{First}{Page}{Head}{Rest}{End}{Reactions}{End}   505. FINISH\n");
+            $"{input}{Reactions}{End}   503. UNIT FEET KIP\n{Head}{First}{Page}{Head}{Rest}{End}{Reactions}{End}   5. FINISH\n");
 
         AssertRows(Rows, table);
         Assert.Empty(table.Warnings);

@@ -65,7 +65,8 @@ public sealed class UnitTests : TableTest
     [InlineData("Units: kip-ft", 4.4482216, 1.3558179)]
     [InlineData("Units;N;mm", 1e-3, 1e-6)]
     [InlineData("Units: t, m", 9.80665, 9.80665)]
-    [InlineData("Единицы измерения:\n - Силы: Т\n - Перемещения: мм\n - Единицы длины для силовых факторов: см", 9.80665, 0.0980665)]
+    [InlineData("Единицы измерения:\n - Силы: Т\n - Перемещения: мм\n - Единицы длины для силовых факторов: см",
+        9.80665, 0.0980665)]
     public void A_line_of_units_gives_the_force_and_the_lever(string title, double kN, double kNm)
     {
         var table = Read($"{title}\nMember;N;Mx;My\nC1;1;1;0");

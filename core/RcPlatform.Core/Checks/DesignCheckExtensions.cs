@@ -15,7 +15,7 @@ public static class DesignCheckExtensions
     public static CheckResult RunAmong(this IDesignCheck check, Section section, Forces forces, ForceKinds judgedByOthers) =>
         Work(check, section, forces, new Calculation(isRecording: true), judgedByOthers);
 
-    /// <summary>As <see cref="Screen"/>, for one of several checks: it does not warn of the forces that the others judge.</summary>
+    /// <summary>As <see cref="Screen"/>, for one of several checks: it does not warn of the forces that others judge.</summary>
     public static CheckResult ScreenAmong(this IDesignCheck check, Section section, Forces forces, ForceKinds judgedByOthers) =>
         Work(check, section, forces, Calculation.Unrecorded(), judgedByOthers);
 

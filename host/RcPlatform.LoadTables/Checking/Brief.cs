@@ -15,7 +15,7 @@ internal sealed class Brief(IReadOnlyList<MemberGroup> groups)
             string[] members = [.. _byMember.Keys.Select(Spelling.Letters)];
             if (_entries.SelectMany(entry => entry.Names.Unmatched(members)).Distinct().ToArray() is [_, ..] unmatched)
             {
-                yield return $"The brief names members that have no rows, and so are not checked: {Spelling.List(unmatched, 10)}.";
+                yield return $"The brief names members that have no rows, so are not checked: {Spelling.List(unmatched, 10)}.";
             }
 
             foreach (var entry in _entries.Except(_byMember.Values).Where(entry => members.Any(entry!.Names.Matches)))

@@ -6,5 +6,5 @@ internal sealed record CheckUnderCases(IDesignCheck Check, NamePattern Cases) : 
     public string Name => Check.Name;
 
     public void Calculate(Section section, Forces forces, Calculation sheet) => throw new InputException(
-        $"Under picks rows of a table, so '{Name}' must go straight to CheckAll or to a MemberGroup. Elsewhere, leave Under out.");
+        $"Under picks rows of a table, so '{Name}' must go straight to CheckAll or a MemberGroup. Elsewhere, leave Under out.");
 }

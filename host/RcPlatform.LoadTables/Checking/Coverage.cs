@@ -1,6 +1,6 @@
 namespace RcPlatform;
 
-/// <summary>What a table's checks did not get: the cases that none took, and forces that they judge and the table lacks.</summary>
+/// <summary>What a table's checks did not get: cases that none took, and forces that they judge and the table lacks.</summary>
 internal sealed class Coverage
 {
     private const int MostNamed = 10;

@@ -5,7 +5,7 @@ namespace RcPlatform;
 /// <summary>What a member is checked with. If it has no section, its rows are not judged, for the reason given.</summary>
 internal sealed record MemberPlan(CheckSet Checks, Section? Section, string WhyNoSection = "")
 {
-    /// <summary>A dictionary or a switch that lacks the name, or a section that cannot be built, stops that member alone.</summary>
+    /// <summary>A dictionary or switch that lacks the name, or a section that cannot be built, stops that member alone.</summary>
     public static MemberPlan Of(string member, CheckSet checks, Func<string, Section?> sectionOf)
     {
         const string NoSection = "The member has no section.";

@@ -4,7 +4,8 @@ namespace RcPlatform;
 internal static class ScheduleTable
 {
     public static Table Of(string title, IEnumerable<ScheduledMember> members) => new(
-        title, ["Member", "Section", "Bars", "Links", "Utilisation", "What governs", "Case", "Steel (kg/m)"], members.Select(Row));
+        title, ["Member", "Section", "Bars", "Links", "Utilisation", "What governs", "Case", "Steel (kg/m)"],
+        members.Select(Row));
 
     /// <summary>The outline and its material, such as "300 × 600 mm, C30/37".</summary>
     public static string Outline(ScheduledMember member) => member.Result.Section is { } section

@@ -18,9 +18,9 @@ internal static class ScheduleWriter
             var (governing, row) = (member.Result.Governing, member.Result.Governing.Row);
             sheet.WriteLine(
             [
-                member.Name, units.Convert(ScheduleTable.Outline(member)), units.Convert(member.Bars), units.Convert(member.Links),
-                Math.Round(member.Utilisation, 4), member.VerdictText, units.Convert(member.Governs),
-                governing.Check.Name, row.Case, SheetWriter.Cell.NumberOf(row),
+                member.Name, units.Convert(ScheduleTable.Outline(member)), units.Convert(member.Bars),
+                units.Convert(member.Links), Math.Round(member.Utilisation, 4), member.VerdictText,
+                units.Convert(member.Governs), governing.Check.Name, row.Case, SheetWriter.Cell.NumberOf(row),
                 member.KilogramsPerMetre is { } mass ? Math.Round(mass * massFactor, 2) : "",
             ]);
         }

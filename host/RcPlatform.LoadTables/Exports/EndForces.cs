@@ -36,7 +36,7 @@ internal static class EndForces
 
     public static void RequireLocalAxes(Header header)
     {
-        if (header.Title.TakeLast(1).Any(line => header.Grid.TextOf(line).Contains("(GLOBAL", StringComparison.OrdinalIgnoreCase)))
+        if (header.Title is [.., var last] && header.Grid.TextOf(last).Contains("(GLOBAL", StringComparison.OrdinalIgnoreCase))
         {
             throw header.Error("these end forces are in the global axes. Print them in the members' own.");
         }
@@ -47,7 +47,7 @@ internal static class EndForces
         var layout = row.Source!.Layout;
         if (layout.Columns.Station is not [var column, ..])
         {
-            throw layout.Header.Error($"only {layout.Reading.Program}'s end forces are read, and they have a column for the node. "
+            throw layout.Header.Error($"only {layout.Reading.Program}'s end forces are read, which have a column for the node. "
                 + $"Forces at sections have other signs. {layout.Header.Listing()}");
         }
 
@@ -69,7 +69,8 @@ internal static class EndForces
         return row with
         {
             Forces = zero + new Forces(
-                forces * given.N, moments * given.Mx, moments * given.My, forces * given.Vx, forces * given.Vy, moments * given.T),
+                forces * given.N, moments * given.Mx, moments * given.My,
+                forces * given.Vx, forces * given.Vy, moments * given.T),
         };
     }
 }

@@ -101,8 +101,8 @@ internal sealed class Envelopes(ExportedBy program, Findings findings)
             ? InBothSenses(row)
             : throw row.Source!.Layout.Header.Grid.Error(
                 row.RowNumber,
-                $"this {kind} row of an envelope has no {(kind == RowKind.Max ? "Min" : "Max")} row for the same member, case and "
-                + "station. Export both.");
+                $"this {kind} row of an envelope has no {(kind == RowKind.Max ? "Min" : "Max")} row for the same member, case "
+                + "and station. Export both.");
 
     private IEnumerable<LoadRow> Larger(LoadRow row)
     {

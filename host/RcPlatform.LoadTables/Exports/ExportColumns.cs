@@ -117,7 +117,7 @@ internal sealed class ExportColumns(ExportedBy program, LoadTableOptions options
         return joined with { Parts = isReordered ? parts : [Role.Member, Role.Node, Role.Case] };
     }
 
-    /// <summary>A plane frame has one moment. But none is taken as zero while its shear is there, or a column that could be it.</summary>
+    /// <summary>A plane frame has one moment. But none is taken as zero beside its shear, or a column that could be it.</summary>
     private void RequireForces(Header header, ColumnSet columns, List<string> warnings)
     {
         (string Name, string[] Keys, Column? Found, Column? Shear)[] forces =

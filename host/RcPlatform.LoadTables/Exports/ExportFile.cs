@@ -16,7 +16,8 @@ internal sealed class ExportFile : ITableFile
         Grid sample;
         if (Sheet.In(file, reading.Options.Sheet) is { } sheets)
         {
-            Layouts = [.. sheets.Select(sheet => FirstLayout(sheet, Limits.HeadRows)).OfType<Layout>()];
+            Layout[] Within(int lines) => [.. Sheet.ToRead(sheets).Select(sheet => FirstLayout(sheet, lines)).OfType<Layout>()];
+            Layouts = Within(Limits.HeadRows) is [_, ..] found ? found : Within(int.MaxValue);
             (_otherSheets, sample) = ([.. sheets.Where(sheet => Layouts.All(layout => layout.Header.Grid != sheet))], sheets[0]);
         }
         else
@@ -38,7 +39,7 @@ internal sealed class ExportFile : ITableFile
     {
         if (_otherSheets.Length > 0)
         {
-            findings.Note($"Sheets with no member forces of {_program} are left out: {Sheet.Names(_otherSheets)}.");
+            findings.Note($"Sheets that are hidden, or have no member forces, are left out: {Sheet.Names(_otherSheets)}.");
         }
 
         findings.Include(_search.Warnings);

@@ -8,7 +8,9 @@ namespace RcPlatform;
 /// </summary>
 internal sealed partial class ExportMarks
 {
-    private const string AnyProgram = "If an analysis program exported it, name that in place of the sign, as in ExportedBy.Etabs.";
+    private const string AnyProgram = "If a program exported it, name that in place of the sign, as in ExportedBy.Etabs.";
+
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     private readonly Findings _findings;
     private readonly Grid _grid;
@@ -88,16 +90,16 @@ internal sealed partial class ExportMarks
         }
     }
 
-    [GeneratedRegex(@"\bend\s+forces?\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"\bend\s+forces?\b", AnyCase)]
     private static partial Regex EndForces();
 
-    [GeneratedRegex("^(?:max|min|LinRespSpec)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("^(?:max|min|LinRespSpec)$", AnyCase)]
     private static partial Regex Extreme();
 
-    [GeneratedRegex(@"^(?:mode|modal(?: \d+)?|LinMod(?:al|Eigen|Ritz))$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(?:mode|modal(?: \d+)?|LinMod(?:al|Eigen|Ritz))$", AnyCase)]
     private static partial Regex ModeShape();
 
-    [GeneratedRegex(@"[ (](max|min)\)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"[ (](max|min)\)?$", AnyCase)]
     private static partial Regex ExtremeInCase();
 
     private void InspectCase(string name)

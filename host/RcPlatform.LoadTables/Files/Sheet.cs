@@ -11,7 +11,7 @@ internal abstract class Sheet(InputFile file, string name, bool isHidden) : Grid
 
     protected override string Part => $", sheet \"{name}\"";
 
-    /// <summary>The sheet that the script names, else all that are not hidden. Null if the file is not a workbook.</summary>
+    /// <summary>The sheet that the script names, else all. Null if the file is not a workbook.</summary>
     public static Sheet[]? In(InputFile file, string? name)
     {
         Sheet[]? all = file.Start switch
@@ -22,12 +22,18 @@ internal abstract class Sheet(InputFile file, string name, bool isHidden) : Grid
             _ when name is not null => throw file.Error($"it is text, so it has no sheet {Spelling.Quote(name)}."),
             _ => null,
         };
-        Sheet[]? chosen = all?.Where(sheet => sheet.IsChosenBy(name)).ToArray();
-        return chosen is []
-            ? throw file.Error($"it has no sheet {(name is null ? "that is not hidden" : $"\"{name}\"")}. "
-                + $"Its sheets are {Names(all!)}.")
-            : chosen;
+        if (all is null || (name is null && all.Any(sheet => !sheet.IsHidden)))
+        {
+            return all;
+        }
+
+        return Array.Find(all, sheet => sheet.Name.Equals(name?.Trim(), StringComparison.OrdinalIgnoreCase)) is { } named
+            ? [named]
+            : throw file.Error($"it has no sheet {(name is null ? "in view" : $"\"{name}\"")}. Its sheets are {Names(all)}.");
     }
+
+    /// <summary>A hidden sheet is read only if the script names it.</summary>
+    public static Sheet[] ToRead(Sheet[] sheets) => sheets is [_] ? sheets : Array.FindAll(sheets, sheet => !sheet.IsHidden);
 
     public static string Names(IEnumerable<Grid> sheets) =>
         Spelling.List(sheets.OfType<Sheet>().Select(sheet => sheet.Name));
@@ -36,7 +42,4 @@ internal abstract class Sheet(InputFile file, string name, bool isHidden) : Grid
     protected static string DateOf(DateTime date) => $"date {date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)}";
 
     protected InputException TooLong(int row) => Error(row, $"it is longer than {Limits.LineLength} characters, the limit.");
-
-    private bool IsChosenBy(string? wanted) =>
-        wanted is null ? !isHidden : name.Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase);
 }

@@ -4,7 +4,7 @@ namespace RcPlatform;
 internal static class HeaderSearch
 {
     public static Header In(InputFile file, LoadTableOptions options) =>
-        Sheet.In(file, options.Sheet) is { } sheets ? InWorkbook(file, sheets, options) : InText(file, options);
+        Sheet.In(file, options.Sheet) is { } sheets ? InWorkbook(file, Sheet.ToRead(sheets), options) : InText(file, options);
 
     /// <summary>Why a file has no header, if the fault is the file's own; else <paramref name="otherwise"/>.</summary>
     public static InputException NotFound(Grid grid, string otherwise)
@@ -17,7 +17,7 @@ internal static class HeaderSearch
 
         if (grid is TextGrid && head.FirstOrDefault()?[0] is ['<', '?' or '!' or (>= 'A' and <= 'z'), ..])
         {
-            return grid.Error("it is a web page or XML, whatever its name. Open it in a spreadsheet, and save it as xlsx or CSV.");
+            return grid.Error("it is a web page or XML, whatever its name. Open it in Excel, and save it as xlsx or CSV.");
         }
 
         return Array.Find(head, line => line.Fault is not null) is { Fault: { } fault } faulty

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace RcPlatform;
 
-/// <summary>A cell such as "4/ +/- MZ x=0,33/ 101 (C)": a member, a point and a case, of which the last two may hold slashes.</summary>
+/// <summary>A cell such as "4/ +/- MZ x=0,33/ 101 (C)": a member, and a point and a case that may hold slashes.</summary>
 internal static partial class JoinedCell
 {
     public static string[] Split(string cell, int parts)

@@ -94,7 +94,7 @@ internal sealed class Layout
         }
     }
 
-    /// <summary>A column that was only found, and not named by the script or the program, is left out if its unit is wrong.</summary>
+    /// <summary>A column that neither the script nor the program names is left out if its unit is wrong.</summary>
     private ColumnSet WithUnitsOfShear(ColumnSet columns, List<string> warnings)
     {
         var (options, doubtful) = (Reading.Options, columns.Doubtful);

@@ -34,7 +34,9 @@ internal sealed class NumberReader
         if (!NumberText.IsNumber(text))
         {
             string empty = _header.Grid is XlsSheet ? "empty, or holds an error" : "empty";
-            return text.Length > 0 ? $"{Spelling.Quote(text)} is not a number." : $"the cell is {empty}. Write 0 if that is meant.";
+            return text.Length > 0
+                ? $"{Spelling.Quote(text)} is not a number."
+                : $"the cell is {empty}. Write 0 if that is meant.";
         }
 
         return _style.Value is var (mark, because)

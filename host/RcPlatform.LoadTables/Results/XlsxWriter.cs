@@ -41,7 +41,7 @@ internal sealed partial class XlsxWriter(Stream stream, string name) : SheetWrit
 
     private static void Wait(ValueTask task) => task.AsTask().GetAwaiter().GetResult();
 
-    /// <summary>The format writes a character that XML cannot hold as _xFFFF_, so a name with such a text is escaped too.</summary>
+    /// <summary>The format writes a character that XML cannot hold as _xFFFF_, so such a text in a name is escaped.</summary>
     private static string Escaped(string text) =>
         NeedsEscape().Replace(text.Length > LongestText ? text[..LongestText] : text, match => $"_x{(int)match.Value[0]:X4}_");
 

@@ -57,15 +57,16 @@ internal sealed class RowLabels(Layout layout)
         {
             if (column.Label(line, isMember: true) is { IsEmpty: false } cell)
             {
-                return _labels.TryGetValue(cell, out string? known) ? known : NewLabel(line, column, Text(line, column, cell, ""));
+                return _labels.TryGetValue(cell, out string? known) ? known : NewLabel(line, column, cell);
             }
         }
 
         return _fillsDown && _label.Length > 0 ? _label : throw Unnamed(line, _columns.Member[0], "the member has no name");
     }
 
-    private string NewLabel(Line line, Column column, string label)
+    private string NewLabel(Line line, Column column, ReadOnlySpan<char> cell)
     {
+        string label = Text(line, column, cell, "");
         string? fault = Vocabulary.IsTotal(label) ? "marks a row of sums, which is no member's load. Delete the row"
             : label is ['#', .., '!' or '?'] or "#N/A" ? "is a spreadsheet's error, and no member's name"
             : null;
