@@ -22,8 +22,9 @@ var beam = Section.Of(Shape.Rectangle(300.mm, 600.mm), concrete)
     .WithBars(steel, Bars.Top(4, 25.mm, axisDistance: 53.mm))
     .WithLinks(steel, Links.Closed(10.mm, spacing: 150.mm));
 
-var columnBars = new ColumnSizing(steel, cover: 40.mm) { LinkSteel = steel };
-var beamBars = new BeamSizing(steel, cover: 40.mm) { LinkSteel = steel };
+var columnBars = new ColumnSizing(steel, cover: 40.mm) { LinkSteel = steel, Diameters = [16.mm, 20.mm, 25.mm, 32.mm] };
+var beamBars = new BeamSizing(steel, cover: 40.mm) { LinkSteel = steel, Diameters = [16.mm, 20.mm, 25.mm] };
+var crackWidth = new Ec2CrackWidth { Limit = 0.3.mm, AlreadyCracked = true };
 
 // The brief. A member belongs to the first group that names it, and fails the run if none does.
 MemberGroup[] brief =
@@ -44,7 +45,7 @@ MemberGroup[] brief =
     new("*/B*")
     {
         Section = beam,
-        Checks = [new Ec2Beam().UnderAllBut("SLS*"), new Ec2CrackWidth { Limit = 0.3.mm }.Under("SLS*")],
+        Checks = [new Ec2Beam().UnderAllBut("SLS*"), crackWidth.Under("SLS*")],
         Sizing = beamBars,
     },
 ];
