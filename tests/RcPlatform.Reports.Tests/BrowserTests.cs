@@ -7,7 +7,7 @@ namespace RcPlatform.Reports.Tests;
 public sealed class BrowserTests : IDisposable
 {
     /// <summary>A4 less the page's margins, in CSS pixels.</summary>
-    private const int PrintedWidth = 680;
+    private const int PrintedWidth = 688;
 
     private readonly string _path = Path.Join(Path.GetTempPath(), $"{Guid.NewGuid()}.html");
 

@@ -51,14 +51,13 @@ internal sealed class CheckSheets(UnitSystem units, Gallery gallery, MaterialLis
             return rows;
         }
 
-        Markup heading = $"<h4>{units.Convert(block.Heading)}</h4>\n";
-        string whole = $"{heading}{rows}";
+        string heading = units.Convert(block.Heading), whole = heading + rows;
         bool mayRefer = !block.Judges && block.Steps.Length >= LeastStepsToRefer;
         if (mayRefer && !_firstCheckWith.TryAdd(whole, number) && _firstCheckWith[whole] is var first && first != number)
         {
-            return $"{heading}<p class=\"earlier\">As in check {Verdicts.Link(first)}.</p>\n";
+            return $"<h4>{heading} <span class=\"earlier\">As in check {Verdicts.Link(first)}.</span></h4>\n";
         }
 
-        return $"{heading}{rows}";
+        return $"<h4>{heading}</h4>\n{rows}";
     }
 }
