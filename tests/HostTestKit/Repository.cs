@@ -8,7 +8,8 @@ internal static class Repository
     private static readonly string Root = typeof(Repository).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
         .Single(metadata => metadata.Key == "RepositoryRoot").Value;
 
-    public static IEnumerable<string> Scripts => Files("scripts", "*.csx");
+    /// <summary>The examples. What lies in a folder below them is loaded by one of them.</summary>
+    public static IEnumerable<string> Scripts => Files("scripts", "*.csx").Where(file => file.Split('/').Length == 2);
 
     public static string PathOf(string relativePath) => Path.GetFullPath(relativePath, Root);
 

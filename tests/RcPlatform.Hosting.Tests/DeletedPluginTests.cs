@@ -20,7 +20,7 @@ public sealed partial class DeletedPluginTests : HostTest
         Assert.Empty(host.PluginProblems);
         foreach (string script in Repository.Scripts.Select(Repository.PathOf))
         {
-            var words = Word().Matches(CommentOrText().Replace(File.ReadAllText(script), ""))
+            var words = Word().Matches(CommentOrText().Replace(TextWithLoads(script), ""))
                 .Select(word => word.Value).ToHashSet();
             bool namesIt = deleted.Types.Any(type => !type.IsNested && words.Contains(type.Name));
             bool mayResolveIt = words.Contains("Resolve") && deleted.Classes.Any(Components.IsService);
@@ -43,6 +43,12 @@ public sealed partial class DeletedPluginTests : HostTest
             }
         }
     }
+
+    private static string TextWithLoads(string script) => Load().Replace(
+        File.ReadAllText(script), load => TextWithLoads(Path.Join(Path.GetDirectoryName(script), load.Groups[1].Value)));
+
+    [GeneratedRegex(@"^#load ""(.+)""", RegexOptions.Multiline)]
+    private static partial Regex Load();
 
     [GeneratedRegex(@"\w+")]
     private static partial Regex Word();
