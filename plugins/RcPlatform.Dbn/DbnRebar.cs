@@ -37,7 +37,9 @@ public sealed record DbnRebar : IReinforcement
         init => (_givenFyd, ThinBarGammaS) = (Require.Positive(value, nameof(Fyd)), null);
     }
 
-    /// <summary>The design strength as links, which the code tabulates below fyd; null for a steel that is not for links.</summary>
+    /// <summary>
+    /// The design strength as links, which the code tabulates below fyd; null for a steel that is not for links.
+    /// </summary>
     public Stress? Fywd { get; init => field = value is { } given ? Require.Positive(given, nameof(Fywd)) : null; }
 
     /// <inheritdoc/>

@@ -109,7 +109,7 @@ internal static class DeformationModel
         var (pivot, about) = forces.N == default && state.NeutralAxis is not null
             ? (-state.Plane.E0 / curvature, "the neutral axis")
             : (default, "the centroid");
-        Moment Share(Forces share) => share.Mx * direction.Cos + share.My * direction.Sin - share.N * pivot;
+        Moment Share(Forces share) => share.MomentTowards(direction) - share.N * pivot;
 
         var concrete = concretes.Sum(part => Share(part.Forces));
         var steel = state.Parts.Where(part => part.Part.IsSteel).Sum(part => Share(part.Forces)) + state.Bars.Sum(bar =>

@@ -20,7 +20,7 @@ internal static class PlainConcrete
 
         return section.OwnDirections.Append(forces.Direction).Any(direction =>
         {
-            var moment = forces.Mx * direction.Cos + forces.My * direction.Sin;
+            var moment = forces.MomentTowards(direction);
             var (min, max) = section.Reach(direction);
             return moment > GreatestEccentricity * forces.N * max || moment < GreatestEccentricity * forces.N * min;
         });

@@ -69,7 +69,7 @@ internal sealed class TransformedSection
 
         var excess = Moment.Max(
             forces.M * (forces.Direction - direction).Cos - CrackingMoment(forces.N, direction, factor), default);
-        return Under(forces - new Forces(Mx: excess * direction.Cos, My: excess * direction.Sin));
+        return Under(forces - Forces.Bending(excess, direction));
     }
 
     /// <summary>The direction of the moment about the transformed centroid, that of N and the prestress included.</summary>

@@ -10,7 +10,8 @@ public sealed class HandInTests
     {
         var block = Sample.Page(new Report { Project = "School", Author = "AK" }).Element("body").Elements().First();
         Assert.Equal(
-            ["ProjectSchool", "Job number", "Revision", "AuthorAK", "Checker", "Date"], block.Elements().Select(box => box.Value));
+            ["ProjectSchool", "Job number", "Revision", "AuthorAK", "Checker", "Date"],
+            block.Elements().Select(box => box.Value));
     }
 
     [Fact]

@@ -48,7 +48,8 @@ public sealed class MemberTests
         var opening = page.WithId("check-1").Elements().Skip(1).Take(2).ToList();
         Assert.Equal(
             ["Strength 0.50 PASS", "Shear 1.20 FAIL", "Detailing – PASS"],
-            opening[0].Descendants("tr").Skip(1).Select(row => string.Join(' ', row.Elements().Take(3).Select(cell => cell.Value))));
+            opening[0].Descendants("tr").Skip(1).Select(
+                row => string.Join(' ', row.Elements().Take(3).Select(cell => cell.Value))));
         Assert.Equal("Left out: deflection; fire.", opening[1].Value);
         Assert.Contains("Check 1: deflection; fire.", page.WithId("summary").Value);
 

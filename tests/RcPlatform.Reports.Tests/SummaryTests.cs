@@ -79,5 +79,6 @@ public sealed class SummaryTests
 
     private static MemberBatch Batch(params double[] utilisations) => new(
         "Columns", $"{utilisations.Length} members",
-        [.. utilisations.Select((used, i) => new MemberLine($"C{i}", used > 1 ? Verdict.Fail : Verdict.Pass, used, "bending", 3))]);
+        [.. utilisations.Select((used, i) =>
+            new MemberLine($"C{i}", used > 1 ? Verdict.Fail : Verdict.Pass, used, "bending", 3))]);
 }

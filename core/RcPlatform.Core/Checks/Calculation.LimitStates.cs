@@ -12,7 +12,9 @@ public sealed partial class Calculation
 
     internal IReadOnlyList<string> LeftOut => _leftOut ?? (IReadOnlyList<string>)[];
 
-    /// <summary>Begins a limit state, such as "Shear". What is judged from here on makes its line of the result's table.</summary>
+    /// <summary>
+    /// Begins a limit state, such as "Shear". What is judged from here on makes its line of the result's table.
+    /// </summary>
     public void Begin(string limitState)
     {
         if (IsRecording)

@@ -22,7 +22,7 @@ public sealed class EccentricityFloor(double depthDivisor, Length length, string
         for (int i = 0; i < section.OwnDirections.Count && forces.N > default(Force); i++)
         {
             var direction = section.OwnDirections[i];
-            var moment = Component(forces, direction).Abs();
+            var moment = forces.MomentTowards(direction).Abs();
             if (moment < forces.N * _length || (moment < upperBound && moment < LeastMoment(section, forces, direction)))
             {
                 return true;
@@ -53,8 +53,6 @@ public sealed class EccentricityFloor(double depthDivisor, Length length, string
             .DefaultIfEmpty(forces).MaxBy(utilisation);
     }
 
-    private static Moment Component(Forces forces, Angle direction) => forces.Mx * direction.Cos + forces.My * direction.Sin;
-
     private static Length Depth(Section section, Angle direction)
     {
         var (min, max) = section.Reach(direction);
@@ -66,7 +64,7 @@ public sealed class EccentricityFloor(double depthDivisor, Length length, string
 
     private Forces[] Raised(Section section, Forces forces, Angle direction)
     {
-        var (given, least) = (Component(forces, direction), LeastMoment(section, forces, direction));
+        var (given, least) = (forces.MomentTowards(direction), LeastMoment(section, forces, direction));
         if (given.Abs() >= least)
         {
             return [];

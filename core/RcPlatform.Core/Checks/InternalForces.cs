@@ -47,7 +47,9 @@ internal static class InternalForces
             ["Piece", "A (mm²)", "ε (‰)", "σ (MPa)", "N (kN)", "x (mm)", "y (mm)", "Mx (kNm)", "My (kNm)"], rows);
     }
 
-    /// <summary>Like bars at one strain. Where those rows are too many, as in a wall, neighbours of one sign share a row.</summary>
+    /// <summary>
+    /// Like bars at one strain. Where those rows are too many, as in a wall, neighbours of one sign share a row.
+    /// </summary>
     private static BarState[][] Rows(SectionState state)
     {
         BarState[][] layers =

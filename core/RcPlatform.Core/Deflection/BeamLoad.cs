@@ -17,7 +17,7 @@ internal readonly record struct BeamLoad(Force Total, Length From, Length To, An
             moment += Total * Centre * (1 - x / span);
         }
 
-        return new Forces(Mx: moment * Direction.Cos, My: moment * Direction.Sin);
+        return Forces.Bending(moment, Direction);
     }
 
     /// <summary>The load's row in a table: its size, its place and its direction.</summary>

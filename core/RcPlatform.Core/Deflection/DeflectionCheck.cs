@@ -85,7 +85,7 @@ public sealed record DeflectionCheck : IDesignCheck
         var direction = peak.Direction + loaded.PeakForces.Direction - original.Direction;
         return loaded.PeakForces.M == default
             ? earlier
-            : earlier.LoadedTo(new Forces(Mx: peak.M * direction.Cos, My: peak.M * direction.Sin));
+            : earlier.LoadedTo(Forces.Bending(peak.M, direction));
     }
 
     private void WarnOfAssumptions(Section section, Forces peak, Calculation sheet)

@@ -59,5 +59,5 @@ public static class Charts
     }
 
     private static double Along(Forces forces, Angle direction) =>
-        (forces.Mx * direction.Cos + forces.My * direction.Sin) / 1.kNm;
+        forces.MomentTowards(direction) / 1.kNm;
 }

@@ -1,6 +1,8 @@
 namespace RcPlatform;
 
-/// <summary>A size of bar. A diameter converts to one; a code whose sizes have names and nominal areas supplies its own.</summary>
+/// <summary>
+/// A size of bar. A diameter converts to one; a code whose sizes have names and nominal areas supplies its own.
+/// </summary>
 public sealed record BarSize
 {
     /// <summary>A named size, whose nominal area need not be that of its diameter.</summary>

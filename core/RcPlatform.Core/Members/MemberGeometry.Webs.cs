@@ -70,7 +70,7 @@ public sealed partial class MemberGeometry
             return [new Web(this, real.Direction, "", isRing: false)];
         }
 
-        var (aboutX, aboutY) = (MomentTowards(real, Axes.Turn), MomentTowards(real, Axes.Turn + 90.deg));
+        var (aboutX, aboutY) = (real.MomentTowards(Axes.Turn), real.MomentTowards(Axes.Turn + 90.deg));
         var (upright, lying) = (SideOf(aboutX, 0), SideOf(aboutY, 1));
         double share = aboutY.Abs() / lying.Height / (aboutX.Abs() / upright.Height);
         if (share < SecondMomentShare)
@@ -95,7 +95,7 @@ public sealed partial class MemberGeometry
         bool tells = Force.Max(upright, lying) / Section.Gross.Area > TellingStress.MPa;
         bool liesDown = tells ? lying > upright : Side(1).Height > Side(0).Height + Fit.Slack.mm;
         int side = liesDown ? 1 : 0;
-        var moment = WithoutNoise(MomentTowards(real, Axes.Turn + side * 90.deg));
+        var moment = WithoutNoise(real.MomentTowards(Axes.Turn + side * 90.deg));
         if (moment != default && SideOf(moment, side) is { HasTensionBars: true } stretched)
         {
             return stretched;
@@ -107,15 +107,13 @@ public sealed partial class MemberGeometry
     /// <summary>The four webs: with the top compressed, the right, the bottom and the left.</summary>
     public IReadOnlyList<Web> Sides => field ??= [Side(0), Side(1), Side(2), Side(3)];
 
-    private static Moment MomentTowards(Forces forces, Angle direction) => forces.Mx * direction.Cos + forces.My * direction.Sin;
-
     private static Force ShearAlong(Forces forces, Angle direction) => forces.Vy * direction.Cos + forces.Vx * direction.Sin;
 
     private static NotCoveredException NoBars() =>
         new("The shear rules need bars on the tension side of the centroid, and there are none.");
 
     private Force Demand(Forces forces, Angle direction) =>
-        ShearAlong(forces, direction).Abs() + MomentTowards(forces, direction).Abs() / Section.Gross.Area.Sqrt();
+        ShearAlong(forces, direction).Abs() + forces.MomentTowards(direction).Abs() / Section.Gross.Area.Sqrt();
 
     private Moment WithoutNoise(Moment moment) => new Forces(Mx: moment).WithoutNoise(Section).Mx;
 
@@ -145,7 +143,7 @@ public sealed partial class MemberGeometry
             return web.HasTensionBars ? new WebShear(web, shear, towards) : null;
         }
 
-        var moment = WithoutNoise(MomentTowards(forces, direction));
+        var moment = WithoutNoise(forces.MomentTowards(direction));
         if (moment != default)
         {
             return [Carrier(moment > default(Moment) ? 0 : 1) ?? throw NoBars()];

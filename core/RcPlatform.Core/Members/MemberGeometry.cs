@@ -91,13 +91,17 @@ public sealed partial class MemberGeometry
     internal Cage? Cage { get; }
 
     /// <summary>The geometry of a section of concrete and steel bars.</summary>
-    /// <exception cref="NotCoveredException">It has steel shapes, separate pieces, no bars, or bars that are not steel.</exception>
+    /// <exception cref="NotCoveredException">
+    /// It has steel shapes, separate pieces, no bars, or bars that are not steel.
+    /// </exception>
     public static MemberGeometry Of(Section section) =>
         (MemberGeometry)(Require.NotNull(section).Measured ??= new MemberGeometry(section));
 
     internal static IReinforcement Steel(Bar bar) => (IReinforcement)bar.Material;
 
-    /// <summary>The section in a column's first or second plane. The last ones are kept, as most rows of a table share them.</summary>
+    /// <summary>
+    /// The section in a column's first or second plane. The last ones are kept, as most rows of a table share them.
+    /// </summary>
     internal PlaneSection InPlane(Angle turn, int quarters)
     {
         var direction = turn + quarters * 90.deg;

@@ -37,7 +37,9 @@ public sealed class TorsionWall
     /// <summary>The thinnest real wall of a hollow section; null for a solid one.</summary>
     public Length? RealThickness { get; }
 
-    /// <summary>Area over perimeter: at least twice the bars' axis distance, and at most the real wall or half the width.</summary>
+    /// <summary>
+    /// Area over perimeter: at least twice the bars' axis distance, and at most the real wall or half the width.
+    /// </summary>
     public Length Thickness { get; }
 
     /// <summary>The area inside the wall's centre line.</summary>

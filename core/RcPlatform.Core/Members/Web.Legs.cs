@@ -9,7 +9,9 @@ public sealed partial class Web
     /// </summary>
     public double Legs { get; }
 
-    /// <summary>The greatest distance between neighbouring legs; zero for hoops and hollow sections, where none is asked.</summary>
+    /// <summary>
+    /// The greatest distance between neighbouring legs; zero for hoops and hollow sections, where none is asked.
+    /// </summary>
     public Length LegSpacing { get; }
 
     /// <summary>The angle between these legs and the member's axis.</summary>

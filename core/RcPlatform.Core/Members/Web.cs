@@ -56,7 +56,9 @@ public sealed partial class Web
     /// <summary>The least total width between the depths 0.1·d and d: the web of a T or an I, and all webs of a box.</summary>
     public Length Width => _width ??= LeastWidth(_top - Depth.Millimetres, _top - (1 - LeverArmRatio) * Depth.Millimetres).mm;
 
-    /// <summary>The width for the concrete's own resistance: <see cref="Width"/>, or in a solid circle the area above d over d.</summary>
+    /// <summary>
+    /// The width for the concrete's own resistance: <see cref="Width"/>, or in a solid circle the area above d over d.
+    /// </summary>
     public Length MeanWidth => _meanWidth ??= _member is { IsRound: true, IsHollow: false }
         ? Slices.AreaAbove(Outline, _up, _top - Depth.Millimetres).mm2 / Depth
         : Width;

@@ -75,7 +75,9 @@ public sealed partial class Section
     /// <summary>Adds bonded tendons, prestrained in tension by prestress/modulus.</summary>
     /// <param name="material">The tendons' material.</param>
     /// <param name="tendons">Where they lie.</param>
-    /// <param name="prestress">Their stress after losses, as a positive number, when the concrete beside them has no strain.</param>
+    /// <param name="prestress">
+    /// Their stress after losses, as a positive number, when the concrete beside them has no strain.
+    /// </param>
     public Section WithTendons(IMaterial material, BarLayout tendons, Stress prestress)
     {
         var own = MaterialOf(material, tendons);

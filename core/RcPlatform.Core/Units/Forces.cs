@@ -48,6 +48,12 @@ public readonly record struct Forces(Force N = default, Moment Mx = default, Mom
     /// <summary>The direction of the moment, atan2(My, Mx); zero when there is no moment.</summary>
     public Angle Direction => M == default ? default : new(Math.Atan2(My.NewtonMillimetres, Mx.NewtonMillimetres));
 
+    /// <summary>A moment alone, in a direction: 0° is sagging, and 90° compresses the right.</summary>
+    public static Forces Bending(Moment moment, Angle direction) => new(Mx: moment * direction.Cos, My: moment * direction.Sin);
+
+    /// <summary>The part of the moment that acts in a direction; negative if it acts against it.</summary>
+    public Moment MomentTowards(Angle direction) => Mx * direction.Cos + My * direction.Sin;
+
     /// <summary>N, Mx and My alone: the forces that a strain plane carries.</summary>
     internal Forces Normal => new(N, Mx, My);
 

@@ -26,14 +26,16 @@ internal sealed record NumberBasis(Func<Unit, double> ScaleOf, double Factor)
         if ((step.HoldsInAnyUnits || step.IsEmpirical) && units.Any(unit => UnitSystem.SI.For(unit) != unit))
         {
             double pounds = units.Contains(Unit.psi) || units.Contains(Unit.lbf) ? 1 : PoundsInAKip;
-            double Scale(Unit unit) => UnitSystem.US.Consistent(unit.Dimension).Scale * Math.Pow(pounds, unit.Dimension.ForcePower);
+            double Scale(Unit unit) =>
+                UnitSystem.US.Consistent(unit.Dimension).Scale * Math.Pow(pounds, unit.Dimension.ForcePower);
             yield return new(Scale, step.IsEmpirical ? 1 : Scale(step.Unit) / result);
         }
 
         yield return new(_ => 1, 1 / result);
     }
 
-    public static IEnumerable<Formula> Leaves(Formula node) => node.Operands.Count == 0 ? [node] : node.Operands.SelectMany(Leaves);
+    public static IEnumerable<Formula> Leaves(Formula node) =>
+        node.Operands.Count == 0 ? [node] : node.Operands.SelectMany(Leaves);
 
     /// <summary>The exponent of a number that is a power of ten; null for any other.</summary>
     public static int? Decades(double scale) =>

@@ -42,7 +42,9 @@ internal sealed class Substitution
 
         // 506 kNm is recognised in 506·10⁶, but 5 m reads better as 5000.
         bool readsWell = Math.Abs(number) is 0 or >= 1e-3 and < 1e5;
-        return readsWell || own.Exponent != 0 || decades is null ? Numeral.Of(number, _digits) : own with { Exponent = decades.Value };
+        return readsWell || own.Exponent != 0 || decades is null
+            ? Numeral.Of(number, _digits)
+            : own with { Exponent = decades.Value };
     }
 
     public static bool IsPi(Formula leaf) => leaf is { Name: "π", BaseValue: Math.PI };

@@ -14,7 +14,8 @@ internal static class Basis
         <dt>Utilisation</dt><dd>A check passes up to 1. For a section's resistance, it is the number by which all forces
         must be divided to reach that resistance.</dd>
         <dt>Formulas</dt><dd>Numbers go in with the units in which they were stated if those agree, and otherwise in
-        {(units == UnitSystem.SI ? "N and mm" : "kips and inches (pounds, beside psi)")}, with a last factor for the result's unit.
+        {(units == UnitSystem.SI ? "N and mm" : "kips and inches (pounds, beside psi)")},
+        with a last factor for the result's unit.
         An empirical formula keeps the units that its code states. Nothing is rounded in the calculation itself.
         †&#160;marks a value that was found by the solver or by iteration.</dd>
         </dl>

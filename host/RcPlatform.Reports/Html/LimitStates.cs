@@ -18,7 +18,9 @@ internal static class LimitStates
             </table>
 
             """;
-        return result.LeftOut.Count == 0 ? table : $"{table}<p class=\"left-out\"><b>Left out:</b> {LeftOut(result, units)}</p>\n";
+        return result.LeftOut.Count == 0
+            ? table
+            : $"{table}<p class=\"left-out\"><b>Left out:</b> {LeftOut(result, units)}</p>\n";
     }
 
     /// <summary>For the summary: each list of what is left out, once, with the checks that gave it.</summary>

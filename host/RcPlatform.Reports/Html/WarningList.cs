@@ -38,7 +38,8 @@ internal static partial class WarningList
 
         // The rows of a table include those whose working is shown.
         int[] checks = [.. mentions.Where(mention => rows.Length == 0 || !mention.IsDetail).Select(m => m.Check).OfType<int>()];
-        List<Markup> sources = [.. mentions.Select(m => m.Table).OfType<string>().Distinct().Select(Markup (title) => $"{title}")];
+        List<Markup> sources =
+            [.. mentions.Select(m => m.Table).OfType<string>().Distinct().Select(Markup (title) => $"{title}")];
         if (checks.Length > 0)
         {
             sources.Add(Verdicts.Checks(checks, "Check"));
@@ -52,5 +53,6 @@ internal static partial class WarningList
     [GeneratedRegex(@"^(.*?\.) \((.*)\)$")]
     private static partial Regex WithRows();
 
-    private sealed record Mention(string Gist, string? Table = null, string? Rows = null, int? Check = null, bool IsDetail = false);
+    private sealed record Mention(
+        string Gist, string? Table = null, string? Rows = null, int? Check = null, bool IsDetail = false);
 }

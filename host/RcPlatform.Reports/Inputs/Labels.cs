@@ -50,7 +50,8 @@ internal static partial class Labels
 
     /// <summary>"LongTermShare" as "long-term share".</summary>
     public static string Words(string name) => string.Join(' ', WordStart().Split(name).Select(InPhrase))
-        .Replace("long term", "long-term", StringComparison.Ordinal).Replace("short term", "short-term", StringComparison.Ordinal);
+        .Replace("long term", "long-term", StringComparison.Ordinal)
+        .Replace("short term", "short-term", StringComparison.Ordinal);
 
     /// <summary>An option's choice. A letter or a code, such as a cement's class N, stays as it is.</summary>
     public static string Choice(Enum choice) =>

@@ -68,7 +68,8 @@ internal sealed class StateDrawing
         foreach (var state in _state.Parts)
         {
             var (part, law) = (state.Part, state.Part.Law);
-            double Stress(double strain) => law.StressAt(Math.Clamp(strain, law.MinStrain, law.MaxStrain)).Megapascals / unit.Scale;
+            double Stress(double strain) =>
+                law.StressAt(Math.Clamp(strain, law.MinStrain, law.MaxStrain)).Megapascals / unit.Scale;
 
             // A softening law's peak is labelled, so it must not fall between two samples.
             var fine = Enumerable.Range(0, 1001).Select(i => double.Lerp(state.MinStrain, state.MaxStrain, i / 1e3));

@@ -54,7 +54,8 @@ internal static class Conversion
             _ => cell,
         };
         return new(
-            units.Convert(table.Title), headers.Select(header => header.Text), table.Rows.Select(row => row.Select(Turned).ToArray()));
+            units.Convert(table.Title), headers.Select(header => header.Text),
+            table.Rows.Select(row => row.Select(Turned).ToArray()));
     }
 
     /// <summary>A column with numbers that cannot be turned, such as "300 × 600", keeps its unit.</summary>

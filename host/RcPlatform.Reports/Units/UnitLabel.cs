@@ -12,7 +12,9 @@ internal sealed partial record UnitLabel(string Text, double Factor = 1)
         .GetProperties(BindingFlags.Public | BindingFlags.Static).Select(property => property.GetValue(null)).OfType<Unit>()
         .DistinctBy(unit => unit.Symbol).ToDictionary(unit => unit.Symbol);
 
-    /// <summary>Turns a label that ends in its unit, as "M (kNm)", "M [kNm]" and "M, kNm" do. Any other keeps its numbers.</summary>
+    /// <summary>
+    /// Turns a label that ends in its unit, as "M (kNm)", "M [kNm]" and "M, kNm" do. Any other keeps its numbers.
+    /// </summary>
     public static UnitLabel Of(string label, UnitSystem units)
     {
         var symbol = EndingUnit().Match(label).Groups["unit"];
@@ -21,7 +23,8 @@ internal sealed partial record UnitLabel(string Text, double Factor = 1)
             return new(units.Convert(label));
         }
 
-        return turned with { Text = units.Convert(label[..symbol.Index]) + turned.Text + label[(symbol.Index + symbol.Length)..] };
+        var (before, after) = (label[..symbol.Index], label[(symbol.Index + symbol.Length)..]);
+        return turned with { Text = units.Convert(before) + turned.Text + after };
     }
 
     // Schedules give the steel's mass, which the core has no quantity for.

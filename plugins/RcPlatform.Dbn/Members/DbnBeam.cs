@@ -15,10 +15,14 @@ public sealed record DbnBeam : IDesignCheck, IBeamOptions, IDetailingLimits
     /// <summary>Whether bars stop along the member, so that the tension from shear is added to the bending.</summary>
     public bool CurtailedBars { get; init; }
 
-    /// <summary>Whether the rules for slabs apply (DSTU 8.3.1), so that links are needed only where the concrete fails in shear.</summary>
+    /// <summary>
+    /// Whether the rules for slabs apply (DSTU 8.3.1), so that links are needed only where the concrete fails in shear.
+    /// </summary>
     public bool IsSlab { get; init; }
 
-    /// <summary>Whether a slab's section lies away from its greatest moment and from point loads, where bars may be wider apart.</summary>
+    /// <summary>
+    /// Whether a slab's section lies away from its greatest moment and from point loads, where bars may be wider apart.
+    /// </summary>
     public bool AwayFromPeak { get; init; }
 
     IDetailingLimits IBeamOptions.Detailing => this;

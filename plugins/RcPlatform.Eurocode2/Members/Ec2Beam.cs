@@ -6,10 +6,14 @@ public sealed record Ec2Beam : IDesignCheck, IBeamOptions
     /// <inheritdoc/>
     public string Name => IsSlab ? "Slab to EN 1992-1-1" : "Beam to EN 1992-1-1";
 
-    /// <summary>Whether the rules for slabs apply (9.3), so that links are needed only where the concrete fails in shear.</summary>
+    /// <summary>
+    /// Whether the rules for slabs apply (9.3), so that links are needed only where the concrete fails in shear.
+    /// </summary>
     public bool IsSlab { get; init; }
 
-    /// <summary>Whether a slab's section lies away from its greatest moment and from point loads, where bars may be wider apart.</summary>
+    /// <summary>
+    /// Whether a slab's section lies away from its greatest moment and from point loads, where bars may be wider apart.
+    /// </summary>
     public bool AwayFromPeak { get; init; }
 
     /// <summary>Whether bars stop along the member, so that the tension from shear is added to the bending (6.2.3(7)).</summary>

@@ -35,15 +35,23 @@ public sealed record Ec2Column : IDesignCheck, IColumnOptions
     public double MomentShape { get; init => field = Require.Between(value, 8, 12, nameof(MomentShape)); } = 8;
 
     /// <summary>θ0, the basic inclination (5.1).</summary>
-    public double BasicInclination { get; init => field = Require.Between(value, 0.001, 0.02, nameof(BasicInclination)); } = 0.005;
+    public double BasicInclination
+    {
+        get;
+        init => field = Require.Between(value, 0.001, 0.02, nameof(BasicInclination));
+    } = 0.005;
 
     /// <summary>The factor of the limit on slenderness (5.13N).</summary>
     public double SlendernessFactor { get; init => field = Require.Between(value, 0, 30, nameof(SlendernessFactor)); } = 20;
 
-    /// <summary>Whether the rules for walls apply (9.6). They always do to a section over four times as long as it is thick.</summary>
+    /// <summary>
+    /// Whether the rules for walls apply (9.6). They always do to a section over four times as long as it is thick.
+    /// </summary>
     public bool IsWall { get; init; }
 
-    /// <summary>Whether the section lies near a beam or slab, or at a lap of bars above Ø14, where links stand closer (9.5.3(4)).</summary>
+    /// <summary>
+    /// Whether the section lies near a beam or slab, or at a lap of bars above Ø14, where links stand closer (9.5.3(4)).
+    /// </summary>
     public bool NearJointOrLap { get; init; }
 
     /// <summary>The options of shear and torsion.</summary>
@@ -62,7 +70,9 @@ public sealed record Ec2Column : IDesignCheck, IColumnOptions
 
     /// <summary>The effective length of a braced column (5.15).</summary>
     /// <param name="clearHeight">Its clear height.</param>
-    /// <param name="k1">The relative flexibility of the restraint at one end: infinite for a pin. Less than 0.1 counts as 0.1.</param>
+    /// <param name="k1">
+    /// The relative flexibility of the restraint at one end: infinite for a pin. Less than 0.1 counts as 0.1.
+    /// </param>
     /// <param name="k2">That at the other end.</param>
     public static Length BracedLength(Length clearHeight, double k1, double k2)
     {

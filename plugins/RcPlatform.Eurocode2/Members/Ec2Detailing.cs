@@ -6,7 +6,9 @@ public sealed record Ec2Detailing : IDetailingLimits
     /// <summary>The largest aggregate, for the gaps between bars (8.2).</summary>
     public Length AggregateSize { get; init => field = Require.Positive(value, nameof(AggregateSize)); } = 20.mm;
 
-    /// <summary>The greatest steel over the concrete's area: of a beam's side, or of a column or wall. At laps it is 0.08.</summary>
+    /// <summary>
+    /// The greatest steel over the concrete's area: of a beam's side, or of a column or wall. At laps it is 0.08.
+    /// </summary>
     public double MaxSteelRatio { get; init => field = Require.Between(value, 0.01, 0.1, nameof(MaxSteelRatio)); } = 0.04;
 
     /// <summary>The floor of a beam's or slab's tension steel, over bt·d (9.1N).</summary>
@@ -16,7 +18,11 @@ public sealed record Ec2Detailing : IDetailingLimits
     public double MinLinkFactor { get; init => field = Require.Between(value, 0, 0.5, nameof(MinLinkFactor)); } = 0.08;
 
     /// <summary>The greatest spacing of shear links, over d (9.6N).</summary>
-    public double MaxLinkSpacingRatio { get; init => field = Require.Between(value, 0.1, 1, nameof(MaxLinkSpacingRatio)); } = 0.75;
+    public double MaxLinkSpacingRatio
+    {
+        get;
+        init => field = Require.Between(value, 0.1, 1, nameof(MaxLinkSpacingRatio));
+    } = 0.75;
 
     /// <summary>The greatest distance between the legs of a beam's links, besides 0.75·d (9.8N).</summary>
     public Length MaxLegSpacing { get; init => field = Require.Positive(value, nameof(MaxLegSpacing)); } = 600.mm;

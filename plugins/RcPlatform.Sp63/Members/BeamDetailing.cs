@@ -22,7 +22,7 @@ internal static class BeamDetailing
         }
 
         var main = member.MainWeb(forces);
-        bool needsLinks = main.Height >= (beam.IsSlab ? 300.mm : 150.mm) - 1e-3.mm;
+        bool needsLinks = main.Height >= (beam.IsSlab ? 300.mm : 150.mm) - Detailing.SameLength;
         if (rules.Links is not { } links)
         {
             if (needsLinks)
@@ -56,7 +56,8 @@ internal static class BeamDetailing
             return;
         }
 
-        var least = sheet.Let("A_s,min", 0.001 * rules.Of(web.MeanWidth) * rules.Of(web.Depth), Unit.mm2, "0.1 % of b·h0", "10.3.6");
+        var least = sheet.Let(
+            "A_s,min", 0.001 * rules.Of(web.MeanWidth) * rules.Of(web.Depth), Unit.mm2, "0.1 % of b·h0", "10.3.6");
         sheet.Rule("η_As,min", least / rules.Of(web.TensionSteel), "the least tension steel", "10.3.6");
         var row = web.TensionRow;
         if (row.Bars[0].Size is null)
@@ -65,9 +66,11 @@ internal static class BeamDetailing
         }
 
         var spacing = rules.Member.IsRound ? rules.Member.Arrangement.GreatestSpacing : row.GreatestSpacing;
-        var greatest = web.Height <= 150.001.mm ? rules.Of(200.mm) : Min(1.5 * rules.Of(web.Height), rules.Of(400.mm));
+        var greatest = web.Height <= 150.mm + Detailing.SameLength
+            ? rules.Of(200.mm)
+            : Min(1.5 * rules.Of(web.Height), rules.Of(400.mm));
         sheet.Rule("η_s", rules.Of(spacing) / greatest, "the spacing of the tension bars", "10.3.8");
-        if (web.Width > 150.001.mm && !rules.Member.IsRound)
+        if (web.Width > 150.mm + Detailing.SameLength && !rules.Member.IsRound)
         {
             sheet.Rule("η_bars", sheet.Fraction(2, row.Bars.Count), "two tension bars in a web wider than 150 mm", "10.3.9");
         }

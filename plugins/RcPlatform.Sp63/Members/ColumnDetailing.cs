@@ -45,7 +45,8 @@ internal static class ColumnDetailing
         var (sheet, member) = (rules.Sheet, rules.Member);
         var share = 0.001 + 0.0015 * Min(Max((lambda - 17) / 70, 0), 1);
         var ratio = sheet.Let("μ_min", share, Unit.Percent, "least steel on each face", "10.3.6");
-        bool isAllRound = member.Arrangement.Faces.All(face => face.Row.Bars.Count > 2) || member.Sides.Any(side => !side.HasTensionBars);
+        bool isAllRound =
+            member.Arrangement.Faces.All(face => face.Row.Bars.Count > 2) || member.Sides.Any(side => !side.HasTensionBars);
         if (isAllRound)
         {
             var least = 2 * ratio * rules.Of(member.Section.Gross.Area);
@@ -64,12 +65,14 @@ internal static class ColumnDetailing
         var (member, real) = (rules.Member, forces.WithoutNoise(rules.Member.Section));
         Length Greatest(Face face)
         {
-            var across = new Forces(Mx: real.Mx * face.Direction.Cos + real.My * face.Direction.Sin).WithoutNoise(member.Section);
+            var across = new Forces(Mx: real.MomentTowards(face.Direction)).WithoutNoise(member.Section);
             return real.M != default && across.Mx == default ? 500.mm : 400.mm;
         }
 
         var worst = member.Arrangement.Faces.MaxBy(face => face.Row.GreatestSpacing / Greatest(face));
-        var (spacing, greatest) = worst is null ? (member.Arrangement.GreatestSpacing, 400.mm) : (worst.Row.GreatestSpacing, Greatest(worst));
+        var (spacing, greatest) = worst is null
+            ? (member.Arrangement.GreatestSpacing, 400.mm)
+            : (worst.Row.GreatestSpacing, Greatest(worst));
         rules.Sheet.Rule("η_s", rules.Of(spacing) / rules.Of(greatest), "the spacing of the bars", "10.3.8");
     }
 
@@ -81,7 +84,8 @@ internal static class ColumnDetailing
             double fullest = links.IsRound
                 ? member.SteelArea / 2 / member.Section.Gross.Area
                 : member.Sides.Where(side => side.HasTensionBars).Max(side => side.TensionRow.Area / (side.Width * side.Depth));
-            sheet.Rule("η_sw,c", rules.LinksAtCompression(links, thinnest, fullest), "the spacing of a column's links", "10.3.14");
+            sheet.Rule(
+                "η_sw,c", rules.LinksAtCompression(links, thinnest, fullest), "the spacing of a column's links", "10.3.14");
         }
 
         if (links.IsRound || !holdsBars)
@@ -91,7 +95,8 @@ internal static class ColumnDetailing
 
         var corners = sheet.Fraction(arrangement.LinkCorners, arrangement.LinkCorners - arrangement.EmptyCorners);
         sheet.Rule("η_corner", arrangement.LinkCorners == 0 ? 0 : corners, "a bar in each corner of the link", "10.3.15");
-        Face[] wide = [.. arrangement.Faces.Where(face => face.Length > 400.001.mm || face.Row.Bars.Count > 4)];
+        static bool NeedsTies(Face face) => face.Length > 400.mm + Detailing.SameLength || face.Row.Bars.Count > 4;
+        Face[] wide = [.. arrangement.Faces.Where(NeedsTies)];
         if (wide.Length > 0)
         {
             var loose = sheet.Fraction(wide.Max(face => face.MostLooseInARow), 1);

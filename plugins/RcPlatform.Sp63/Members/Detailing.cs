@@ -5,6 +5,9 @@ namespace RcPlatform.Methods;
 /// <summary>The rules of 10.3 that beams and columns share. Each ratio is what is needed over what is there.</summary>
 internal readonly record struct Detailing(Calculation Sheet, MemberGeometry Member)
 {
+    /// <summary>Lengths that differ by less are equal, so that rounding does not choose between two rules.</summary>
+    public static readonly Length SameLength = 1e-3.mm;
+
     public LinkSet? Links => Member.Section.Links;
 
     /// <summary>A value of the section, shown by its number alone: the rule's description says what it is.</summary>

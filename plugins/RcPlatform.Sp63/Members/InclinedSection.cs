@@ -2,7 +2,9 @@ using static RcPlatform.Term;
 
 namespace RcPlatform.Methods;
 
-/// <summary>A web under its shear: the strip between cracks (8.1.32), and the worst inclined section (8.1.33 to 8.1.35).</summary>
+/// <summary>
+/// A web under its shear: the strip between cracks (8.1.32), and the worst inclined section (8.1.33 to 8.1.35).
+/// </summary>
 internal sealed class InclinedSection
 {
     private readonly Calculation _sheet;
@@ -13,7 +15,8 @@ internal sealed class InclinedSection
     private readonly Term? _axialFactor;
 
     public InclinedSection(
-        Calculation sheet, ShearBasis basis, WebShear load, IShearLoads? loads, (Term Factor, bool IsCompressed)? axial, bool isOneOfTwo)
+        Calculation sheet, ShearBasis basis, WebShear load, IShearLoads? loads, (Term Factor, bool IsCompressed)? axial,
+        bool isOneOfTwo)
     {
         (_sheet, _basis, Load, _loads, _axialFactor) = (sheet, basis, load, loads, axial?.Factor);
         var web = load.Web;
@@ -23,7 +26,8 @@ internal sealed class InclinedSection
         }
 
         _suffix = sheet.IsRecording && isOneOfTwo ? web.Axis : "";
-        _shear = sheet.Given(Symbol("Q"), load.Shear, web.Axis switch { "x" => "shear along x", "y" => "shear along y", _ => "shear" });
+        _shear = sheet.Given(
+            Symbol("Q"), load.Shear, web.Axis switch { "x" => "shear along x", "y" => "shear along y", _ => "shear" });
         _width = sheet.Given(Symbol("b"), web.MeanWidth, "width of the web");
         _depth = sheet.Given(Symbol("h_0"), web.Depth, "effective depth");
         var strip = 0.3 * basis.Rb * (web.Width == web.MeanWidth ? _width : sheet.Constant(web.Width)) * _depth;
@@ -58,13 +62,17 @@ internal sealed class InclinedSection
         // The ratio of two quadratics in c is greatest at the root of a third.
         double bars = 0.9 * _depth.Value * Ns.Value, Q = _shear.Value, linear = q.Value * bars + qsw.Value * M0.Value;
         double peak = bars == 0 ? 0 : 2 * Q * bars / (linear + Math.Sqrt(linear * linear + 2 * qsw.Value * Q * Q * bars));
-        var c = sheet.Found(Symbol("c_M"), Math.Clamp(peak, _depth.Value, 2 * _depth.Value).mm, "worst projection for the moment");
-        var M = sheet.Let(Symbol("M_c"), Max(M0 + _shear * c - q * Pow(c, 2) / 2, M0), Unit.kNm, "moment at the crack's end", "8.1.35");
-        var Mult = sheet.Let(Symbol("M_ult"), MomentResistance(_depth, Ns, qsw, c), Unit.kNm, "what bars and links resist", "8.1.35");
+        var c = sheet.Found(
+            Symbol("c_M"), Math.Clamp(peak, _depth.Value, 2 * _depth.Value).mm, "worst projection for the moment");
+        var M = sheet.Let(
+            Symbol("M_c"), Max(M0 + _shear * c - q * Pow(c, 2) / 2, M0), Unit.kNm, "moment at the crack's end", "8.1.35");
+        var Mult = sheet.Let(
+            Symbol("M_ult"), MomentResistance(_depth, Ns, qsw, c), Unit.kNm, "what bars and links resist", "8.1.35");
         sheet.Judge(Symbol("η_M,c"), M / Mult, "the moment on the inclined section", "8.1.35");
     }
 
-    private string Symbol(string symbol) => _suffix.Length == 0 ? symbol : $"{symbol}{(symbol.Contains('_') ? ',' : '_')}{_suffix}";
+    private string Symbol(string symbol) =>
+        _suffix.Length == 0 ? symbol : $"{symbol}{(symbol.Contains('_') ? ',' : '_')}{_suffix}";
 
     private Term Search()
     {
@@ -99,7 +107,8 @@ internal sealed class InclinedSection
             return null;
         }
 
-        var greatest = _sheet.Let(Symbol("s_w,max"), concrete * Pow(_depth, 2) / _shear, Unit.mm, "widest links that count", "8.1.33");
+        var greatest = _sheet.Let(
+            Symbol("s_w,max"), concrete * Pow(_depth, 2) / _shear, Unit.mm, "widest links that count", "8.1.33");
         if (_basis.Spacing > greatest)
         {
             _sheet.Warn("The links stand further apart than Rbt·b·h0²/Q, so a crack can miss them. They are not counted.");
@@ -114,7 +123,8 @@ internal sealed class InclinedSection
         var sheet = _sheet;
         var c = sheet.Found(Symbol("c"), crack.Length.mm, "projection of the worst inclined section, up to 3·h0", "8.1.33");
         var Qb = Min(1.5 * _depth / c, 2.5) * concrete * _depth;
-        var resistance = sheet.Let(Symbol("Q_b"), _axialFactor is { } factor ? factor * Qb : Qb, Unit.kN, "the concrete's share", "(8.57)");
+        var resistance = sheet.Let(
+            Symbol("Q_b"), _axialFactor is { } factor ? factor * Qb : Qb, Unit.kN, "the concrete's share", "(8.57)");
         if (qsw is { } links)
         {
             var c0 = sheet.Found(Symbol("c_0"), crack.Span.mm, "length over which links cross it, from h0 to 2·h0");

@@ -56,7 +56,7 @@ internal sealed class ShearCheck(MemberGeometry member, Forces given, IShearLoad
 
             if (loads.AnchoredShare is { } share)
             {
-                section.JudgeMoment(MomentTowards(_forces, web.Bending).Abs(), share);
+                section.JudgeMoment(_forces.MomentTowards(web.Bending).Abs(), share);
             }
         }
 
@@ -96,7 +96,5 @@ internal sealed class ShearCheck(MemberGeometry member, Forces given, IShearLoad
     }
 
     private bool Stretches(Forces forces, Face face) =>
-        new Forces(Mx: MomentTowards(forces, face.Direction)).WithoutNoise(member.Section).Mx < default(Moment);
-
-    private static Moment MomentTowards(Forces forces, Angle direction) => forces.Mx * direction.Cos + forces.My * direction.Sin;
+        new Forces(Mx: forces.MomentTowards(face.Direction)).WithoutNoise(member.Section).Mx < default(Moment);
 }

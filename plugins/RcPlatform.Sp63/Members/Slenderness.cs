@@ -53,7 +53,8 @@ internal sealed class Slenderness : ISecondOrderMethod
         var M = sheet.Given(plane.Symbol("M"), plane.Moment, "first-order moment");
         var ea = sheet.Let(
             plane.Symbol("e_a"), Max(_length / 600, h / 30, sheet.Constant(10.mm)), Unit.mm, "accidental eccentricity", "8.1.7");
-        var e0 = sheet.Let(plane.Symbol("e_0"), _column.Indeterminate ? Max(M / N, ea) : M / N + ea, Unit.mm, "eccentricity", "8.1.7");
+        var e0 = sheet.Let(
+            plane.Symbol("e_0"), _column.Indeterminate ? Max(M / N, ea) : M / N + ea, Unit.mm, "eccentricity", "8.1.7");
         var lambda = sheet.Let(plane.Symbol("λ"), l0 / sheet.Constant(plane.Section.Radius), Unit.None, "slenderness, l0/i");
         Greatest = Math.Max(Greatest, lambda.Value);
 
@@ -63,7 +64,8 @@ internal sealed class Slenderness : ISecondOrderMethod
             : new PlaneMoments(N * e0, M) { Imperfection = accidental };
         if (lambda <= ShortUpTo || _column.ForcesAreSecondOrder)
         {
-            sheet.Note(_column.ForcesAreSecondOrder ? "The forces are second-order, so η is 1." : "l0/i is at most 14, so η is 1.");
+            sheet.Note(
+                _column.ForcesAreSecondOrder ? "The forces are second-order, so η is 1." : "l0/i is at most 14, so η is 1.");
             return first;
         }
 
@@ -83,7 +85,8 @@ internal sealed class Slenderness : ISecondOrderMethod
 
     private Term? Magnification(Calculation sheet, BucklingPlane plane, Term relativeEccentricity, Term l0)
     {
-        var delta = sheet.Let(plane.Symbol("δ_e"), Min(Max(relativeEccentricity, 0.15), 1.5), Unit.None, "relative eccentricity", "8.1.15");
+        var delta = sheet.Let(
+            plane.Symbol("δ_e"), Min(Max(relativeEccentricity, 0.15), 1.5), Unit.None, "relative eccentricity", "8.1.15");
         var kb = sheet.Let(plane.Symbol("k_b"), 0.15 / (_longTerm * (0.3 + delta)), Unit.None, "the concrete's factor", "8.1.15");
         var stiffness = kb * _modulus * sheet.Constant(plane.Section.Inertia) + 0.7 * sheet.Constant(plane.Section.BarStiffness);
         var D = sheet.Let(plane.Symbol("D"), stiffness, Unit.kNm2, "stiffness, kb·Eb·I + 0.7·Es·Is", "8.1.15");

@@ -6,7 +6,9 @@ public sealed class Sp63Beam : Sp63Member, IDesignCheck, IShearLoads
     /// <inheritdoc/>
     public string Name => IsSlab ? "Slab to SP 63.13330" : "Beam to SP 63.13330";
 
-    /// <summary>Whether the rules for slabs apply: under 300 mm deep, one needs links only where the concrete fails in shear.</summary>
+    /// <summary>
+    /// Whether the rules for slabs apply: under 300 mm deep, one needs links only where the concrete fails in shear.
+    /// </summary>
     public bool IsSlab { get; init; }
 
     /// <inheritdoc cref="Sp63Shear.TopLoad"/>

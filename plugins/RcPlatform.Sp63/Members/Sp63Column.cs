@@ -18,10 +18,14 @@ public sealed class Sp63Column : Sp63Member, IDesignCheck, IColumn, IShearLoads
     /// <summary>The plane in which My bends it.</summary>
     public ColumnPlane AboutY { get; init => field = Require.NotNull(value, nameof(AboutY)); } = new();
 
-    /// <summary>Ml1/M1: the long-term share of the moment about the most stretched bar, M + N·(h/2 − a). By default all of it.</summary>
+    /// <summary>
+    /// Ml1/M1: the long-term share of the moment about the most stretched bar, M + N·(h/2 − a). By default all of it.
+    /// </summary>
     public double LongTermShare { get; init => field = Require.Between(value, 0, 1, nameof(LongTermShare)); } = 1;
 
-    /// <summary>Whether the structure is statically indeterminate, so that ea is the least eccentricity and is not added (8.1.7).</summary>
+    /// <summary>
+    /// Whether the structure is statically indeterminate, so that ea is the least eccentricity and is not added (8.1.7).
+    /// </summary>
     public bool Indeterminate { get; init; }
 
     /// <summary>Whether the forces come from a second-order analysis, so that η is left out.</summary>

@@ -8,10 +8,14 @@ public sealed class Sp63Shear : IDesignCheck, IShearLoads
     /// <inheritdoc/>
     public string Name => "Shear and torsion to SP 63.13330";
 
-    /// <summary>γb1, the factor on Rb and Rbt for the load's duration: 1 by default, and 0.9 for long-term load (6.1.12).</summary>
+    /// <summary>
+    /// γb1, the factor on Rb and Rbt for the load's duration: 1 by default, and 0.9 for long-term load (6.1.12).
+    /// </summary>
     public double GammaB1 { get; init => field = Require.Between(value, 0.1, 1, nameof(GammaB1)); } = 1;
 
-    /// <summary>A load on the top face that is sure to be there. It lowers Vy along an inclined crack that starts at the section.</summary>
+    /// <summary>
+    /// A load on the top face that is sure to be there. It lowers Vy along an inclined crack that starts at the section.
+    /// </summary>
     public LineLoad TopLoad { get; init => field = Require.NotNegative(value, nameof(TopLoad)); }
 
     /// <summary>A point load on the top face that is sure to be there, and its distance from the section.</summary>

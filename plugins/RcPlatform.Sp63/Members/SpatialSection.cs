@@ -28,7 +28,8 @@ internal sealed class SpatialSection
         (_sheet, _faces, _oneLeg) = (sheet, member.Arrangement.Faces, basis.OneLeg ?? 0);
         _torsion = sheet.Given("T", torsion.Abs(), member.IsFlanged ? "torsion, which only the web takes" : "torsion");
         var (b, h) = (sheet.Constant(member.LeastSide), sheet.Constant(member.GreatestSide));
-        StripRatio = _torsion / sheet.Let("T_strip", 0.1 * basis.Rb * Pow(b, 2) * h, Unit.kNm, "resistance of the strip", "(8.66)");
+        StripRatio = _torsion / sheet.Let(
+            "T_strip", 0.1 * basis.Rb * Pow(b, 2) * h, Unit.kNm, "resistance of the strip", "(8.66)");
     }
 
     public Term StripRatio { get; }

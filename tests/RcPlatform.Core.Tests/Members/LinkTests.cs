@@ -74,7 +74,8 @@ public class LinkTests
     {
         var links = Section.Of(Shape.Rectangle(700.mm, 400.mm), Concrete).WithBars(Steel, Bars.Perimeter(7, 3, 20.mm, 50.mm))
             .WithLinks(Steel, Links.Closed(8.mm, 200.mm, legsAlongY: 4, legsAlongX: 3)).Links;
-        Assert.Equal([(-100, -164), (100, -164)], links.FurtherLegs.Take(2).Select(leg => (leg.From.X / 1.mm, leg.From.Y / 1.mm)));
+        Assert.Equal(
+            [(-100, -164), (100, -164)], links.FurtherLegs.Take(2).Select(leg => (leg.From.X / 1.mm, leg.From.Y / 1.mm)));
         Assert.Equal(10, links.HeldBars.Count);
     }
 
@@ -105,7 +106,8 @@ public class LinkTests
     [Fact]
     public void What_cannot_be_built_is_refused_with_the_cause()
     {
-        static void Refused(string cause, Func<object> build) => Assert.Contains(cause, Assert.Throws<InputException>(build).Message);
+        static void Refused(string cause, Func<object> build) =>
+            Assert.Contains(cause, Assert.Throws<InputException>(build).Message);
 
         Refused("stick out", () => Beam.WithLinks(Steel, Links.Closed(40.mm, 150.mm)));
         Refused("stick out", () => Beam.WithLinks(Steel, Light).WithBars(Steel, Bars.At(140.mm, 0.mm, 10.mm)));

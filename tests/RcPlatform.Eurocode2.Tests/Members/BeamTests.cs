@@ -48,11 +48,13 @@ public class BeamTests
             "least tension steel" => (Members.Beam, -Light),
             "least area of links" => (BareBeam.Linked(6, 300), Light),
             "spacing of the links" => (BareBeam.Linked(12, 450), Light),
-            "distance between legs" => (Rectangle(800, 400).WithBars(Steel, Bars.Perimeter(5, 2, 20.mm, 50.mm)).Linked(10, 150), Light),
+            "distance between legs" =>
+                (Rectangle(800, 400).WithBars(Steel, Bars.Perimeter(5, 2, 20.mm, 50.mm)).Linked(10, 150), Light),
             "clear gap" => (Rectangle(300, 600).WithBars(Steel, Bars.Bottom(6, 25.mm, 50.mm, 50.mm)).Linked(8, 150), Light),
             "compression bars" => (overReinforced, 0.999 * overReinforced.Capacity()),
             "under torsion" => (BareBeam.Linked(10, 250), new Forces(Mx: 20.kNm, Vy: 120.kN, T: 8.kNm)),
-            _ => (Rectangle(300, 600).WithBars(Steel, Bars.Bottom(4, 20.mm, 50.mm)).Linked(8, 150), new(Mx: 20.kNm, Vy: 120.kN, T: 2.kNm)),
+            _ => (Rectangle(300, 600).WithBars(Steel, Bars.Bottom(4, 20.mm, 50.mm)).Linked(8, 150),
+                new(Mx: 20.kNm, Vy: 120.kN, T: 2.kNm)),
         };
         var result = new Ec2Beam().Run(section, forces);
         Assert.Contains(rule, result.Governs);

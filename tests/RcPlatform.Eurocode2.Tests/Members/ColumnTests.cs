@@ -33,7 +33,8 @@ public class ColumnTests
         var check = Slender with { AboutX = new() { EndMomentRatio = 0.5 }, AboutY = new() { Length = 3.m } };
         var result = check.Run(Column, Load with { Mx = sign * Load.Mx });
         double[] expected = [sign * 169.18, 25.51, sign * 150.81, 34.70];
-        Assert.Equal(expected, new[] { "M_x,II", "M_y,with", "M_x,with", "M_y,II" }.Select(symbol => Math.Round(result[symbol].Value, 2)));
+        Assert.Equal(
+            expected, new[] { "M_x,II", "M_y,with", "M_x,with", "M_y,II" }.Select(symbol => Math.Round(result[symbol].Value, 2)));
         Assert.Equal(0.723, result.Utilisation, 0.0005);
     }
 
@@ -111,7 +112,8 @@ public class ColumnTests
     [Fact]
     public void A_wall_needs_no_links_but_close_bars()
     {
-        Section Wall(int bars) => Section.Of(Shape.Rectangle(2.m, 200.mm), C30).WithBars(Steel, Bars.Perimeter(bars, 2, 12.mm, 40.mm));
+        Section Wall(int bars) =>
+            Section.Of(Shape.Rectangle(2.m, 200.mm), C30).WithBars(Steel, Bars.Perimeter(bars, 2, 12.mm, 40.mm));
         var check = Slender with { Length = 3.m };
         Assert.True(check.Run(Wall(9), new Forces(1500.kN, My: 300.kNm, Vx: 100.kN)).Passed);
         Assert.Equal(480 / 400.0, check.Run(Wall(5), new Forces(1000.kN)).Utilisation, 1e-9);

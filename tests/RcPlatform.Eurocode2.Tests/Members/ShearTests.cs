@@ -5,7 +5,8 @@ namespace RcPlatform.Methods.Tests;
 // JRC is report EUR 26566, and ECP the European Concrete Platform's Worked Examples. Other values are worked from the formulas.
 public class ShearTests
 {
-    private static CheckResult Run(Section section, Forces forces, Ec2Shear check = null) => (check ?? new()).Run(section, forces);
+    private static CheckResult Run(Section section, Forces forces, Ec2Shear check = null) =>
+        (check ?? new()).Run(section, forces);
 
     [Fact]
     public void JRC_3_2_1_4()
@@ -121,7 +122,8 @@ public class ShearTests
     public void A_prestressed_span_counts_its_tendons_and_may_be_uncracked()
     {
         var strand = Steel with { Fyk = 1600.MPa };
-        var section = Section.Of(Shape.Rectangle(300.mm, 600.mm), C30).WithTendons(strand, Bars.At(0.mm, -80.mm, 540.mm2), 1000.MPa);
+        var section = Section.Of(Shape.Rectangle(300.mm, 600.mm), C30).WithTendons(
+            strand, Bars.At(0.mm, -80.mm, 540.mm2), 1000.MPa);
         var forces = new Forces(Mx: 40.kNm, Vy: 100.kN);
         Assert.Equal(3, Run(section, forces)["σ_cp"].Value, 1e-9);
         Assert.Contains(Run(section, forces).Warnings, warning => warning.Contains("uncracked"));
@@ -134,9 +136,11 @@ public class ShearTests
     [Fact]
     public void What_the_rules_do_not_cover_says_why()
     {
-        var hogging = Run(BareBeam.WithoutReinforcement().WithBars(Steel, Bars.Bottom(3, 20.mm, 50.mm)), new(Mx: -9.kNm, Vy: 9.kN));
+        var hogging = Run(
+            BareBeam.WithoutReinforcement().WithBars(Steel, Bars.Bottom(3, 20.mm, 50.mm)), new(Mx: -9.kNm, Vy: 9.kN));
         var composite = Run(BareBeam.WithSteel(Steel, Shape.Rectangle(20.mm, 200.mm)), new(Vy: 9.kN));
-        var foreign = Run(Section.Of(Shape.Circle(1.m), Dbn.Concrete("C25/30")).WithBars(Steel, Bars.Circle(8, 20.mm, 60.mm)), default);
+        var foreign = Run(
+            Section.Of(Shape.Circle(1.m), Dbn.Concrete("C25/30")).WithBars(Steel, Bars.Circle(8, 20.mm, 60.mm)), default);
         Assert.All([hogging, composite, foreign], result => Assert.Equal(Verdict.NotCovered, result.Verdict));
         Assert.Contains("tension side", hogging.Governs);
         Assert.Contains("steel shape", composite.Governs);

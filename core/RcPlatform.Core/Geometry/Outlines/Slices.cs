@@ -47,7 +47,9 @@ internal static class Slices
         return width;
     }
 
-    /// <summary>The least total width between two levels. Widths are linear between vertices, so it lies at one or at an end.</summary>
+    /// <summary>
+    /// The least total width between two levels. Widths are linear between vertices, so it lies at one or at an end.
+    /// </summary>
     public static double LeastWidth(Vertex[][] rings, Vertex up, double lower, double upper)
     {
         double least = Math.Min(Width(rings, up, lower + BesideAStep), Width(rings, up, upper - BesideAStep));

@@ -53,7 +53,9 @@ internal static class Bowing
         return null;
     }
 
-    /// <summary>Writes the deflections from mid-height, where the slope is zero, to the pin. Returns the change at mid-height.</summary>
+    /// <summary>
+    /// Writes the deflections from mid-height, where the slope is zero, to the pin. Returns the change at mid-height.
+    /// </summary>
     private static Length Integrate(Curvature[] curvature, Length length, Length[] shape)
     {
         var (before, step) = (shape[0], length / (2 * Steps));
@@ -61,7 +63,8 @@ internal static class Bowing
         shape[1] = -(step * step) * ((5 * curvature[0] + curvature[1]) / 12);
         for (int i = 1; i < Steps; i++)
         {
-            shape[i + 1] = 2 * shape[i] - shape[i - 1] - step * step * ((curvature[i - 1] + 10 * curvature[i] + curvature[i + 1]) / 12);
+            shape[i + 1] =
+                2 * shape[i] - shape[i - 1] - step * step * ((curvature[i - 1] + 10 * curvature[i] + curvature[i + 1]) / 12);
         }
 
         var atPin = shape[Steps];

@@ -24,7 +24,7 @@ internal static class ColumnAxes
         (BucklingPlane, int) Plane(int quarters, (Length Length, double Ratio) about, string axis)
         {
             var section = member.InPlane(turn, quarters);
-            var resolved = forces.Mx * section.Direction.Cos + forces.My * section.Direction.Sin;
+            var resolved = forces.MomentTowards(section.Direction);
             var moment = new Forces(Mx: resolved).WithoutNoise(member.Section).Mx;
             var plane = new BucklingPlane
             {

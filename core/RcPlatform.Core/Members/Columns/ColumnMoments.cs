@@ -90,14 +90,16 @@ public static class ColumnMoments
         {
             0 => "The first pair is the worse, and is checked below.",
             1 => "The second pair is the worse, and is checked below.",
-            _ => "The section is unsymmetric. The other end, or the imperfection in the other sense, is worse and is checked below.",
+            _ => "The section is unsymmetric. "
+                + "The other end, or the imperfection in the other sense, is worse and is checked below.",
         });
         return candidates[worst];
     }
 
     private static void RecordAboutXAndY(Calculation sheet, Forces given, Forces one, Forces other)
     {
-        static Moment Greater(Moment sign, Moment a, Moment b) => (sign < default(Moment) ? -1 : 1) * Moment.Max(a.Abs(), b.Abs());
+        static Moment Greater(Moment sign, Moment a, Moment b) =>
+            (sign < default(Moment) ? -1 : 1) * Moment.Max(a.Abs(), b.Abs());
         sheet.Found("M_x,II", Greater(given.Mx, one.Mx, other.Mx), "greater part of the two pairs about x");
         sheet.Found("M_y,II", Greater(given.My, one.My, other.My), "and about y");
     }

@@ -6,7 +6,9 @@ public interface ISecondOrderMethod
     /// <summary>The section with the laws for integrating curvature, where a plane's moments have a <see cref="Bow"/>.</summary>
     Section? Analysed => null;
 
-    /// <summary>The design moments in one plane of a compressed column, or null once the sheet has failed it for buckling.</summary>
+    /// <summary>
+    /// The design moments in one plane of a compressed column, or null once the sheet has failed it for buckling.
+    /// </summary>
     PlaneMoments? Moments(Calculation sheet, BucklingPlane plane);
 
     /// <summary>The section's utilisation under N, Mx and My, which tells the worst pair.</summary>

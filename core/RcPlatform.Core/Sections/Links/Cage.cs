@@ -4,7 +4,8 @@ namespace RcPlatform;
 internal sealed class Cage
 {
     /// <summary>
-    /// In mm. A link lies at the least cover of all its bars, so the others stand off it. Up to this far they are still tied to it.
+    /// In mm. A link lies at the least cover of all its bars, so the others stand off it. Up to this far they are still tied to
+    /// it.
     /// </summary>
     public const double Reach = 50;
 

@@ -24,7 +24,8 @@ internal static class CrossTies
         var blocked = Array.ConvertAll(obstacles, obstacle => Slices.Extent(obstacle, across));
         bool IsFree(double position) =>
             position >= first + link.Diameter && position <= last - link.Diameter
-            && blocked.All(range => position <= range.Least - link.Diameter / 2 || position >= range.Greatest + link.Diameter / 2);
+            && blocked.All(range =>
+                position <= range.Least - link.Diameter / 2 || position >= range.Greatest + link.Diameter / 2);
 
         var fuller = ends.OrderByDescending(row => row.Bars.Count).ThenByDescending(row => row.Area).First();
         var places = fuller.Bars.Except(link.CornerBars).Select(bar => across.Dot(bar.Centre)).Where(IsFree).ToList();

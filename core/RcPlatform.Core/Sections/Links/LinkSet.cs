@@ -34,7 +34,8 @@ public sealed class LinkSet
     {
         get
         {
-            double length = Closed.Sum(link => ConvexRing.Perimeter(link.CentreLine)) + Ties.Sum(tie => (tie.To - tie.From).Length);
+            double length =
+                Closed.Sum(link => ConvexRing.Perimeter(link.CentreLine)) + Ties.Sum(tie => (tie.To - tie.From).Length);
             return Layout.Size.Area * (length.mm / Layout.Spacing) / Layout.Inclination.Sin;
         }
     }

@@ -8,6 +8,7 @@ internal static class BeamDetailing
     public static void Judge(Detailing rules, IBeamOptions options, ShearCheck shear, Forces forces)
     {
         var stretched = rules.Member.Stretched(forces);
+        UsualLimits.WarnOfColumnLimits(rules.Sheet, rules.Limits);
         rules.Gaps(mostInBundle: 3);
         foreach (var web in stretched)
         {
@@ -60,7 +61,8 @@ internal static class BeamDetailing
     private static void SlabBars(Detailing rules, Web web, bool awayFromPeak)
     {
         var (sheet, h, row) = (rules.Sheet, rules.Of(web.Height), web.TensionRow);
-        sheet.Let("A_s,sec", 0.2 * rules.Of(web.TensionSteel), Unit.mm2, "least secondary bars, not checked", rules.Clauses.Slabs);
+        sheet.Let(
+            "A_s,sec", 0.2 * rules.Of(web.TensionSteel), Unit.mm2, "least secondary bars, not checked", rules.Clauses.Slabs);
         if (row.Bars[0].Size is not null)
         {
             // A single bar stands for the whole strip.

@@ -18,7 +18,8 @@ internal sealed class ColumnBasis
 
         var squash = sheet.Constant(member.Section.Gross.Area) * sheet.Constant(Concrete.Fcd);
         RelativeForce = sheet.Let("n", N / squash, Unit.None, "relative force, N/(Ac·fcd)", clause);
-        SteelRatio = sheet.Let("ω", sheet.Constant(member.YieldForce) / squash, Unit.None, "steel ratio, As·fyd/(Ac·fcd)", clause);
+        SteelRatio = sheet.Let(
+            "ω", sheet.Constant(member.YieldForce) / squash, Unit.None, "steel ratio, As·fyd/(Ac·fcd)", clause);
         B = sheet.Let("B", Sqrt(1 + 2 * SteelRatio), Unit.None, "factor for the steel", clause);
         if ((options.EffectiveCreep ?? Concrete.Creep) is not { } creep)
         {
@@ -60,7 +61,8 @@ internal sealed class ColumnBasis
     {
         if (!_isCreepKnown)
         {
-            throw new NotCoveredException("A slender column needs its creep. Set EffectiveCreep, or the concrete's CreepCoefficient.");
+            throw new NotCoveredException(
+                "A slender column needs its creep. Set EffectiveCreep, or the concrete's CreepCoefficient.");
         }
     }
 }

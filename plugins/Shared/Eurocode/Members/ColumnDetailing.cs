@@ -5,11 +5,17 @@ namespace RcPlatform.Methods;
 /// <summary>The detailing rules of columns and walls.</summary>
 internal static class ColumnDetailing
 {
+    /// <summary>
+    /// Sides that differ by less are equal, so that rounding does not choose between a column's rules and a wall's.
+    /// </summary>
+    private static readonly Length SameLength = 1e-3.mm;
+
     public static void Judge(Detailing rules, IColumnOptions options, ShearCheck shear, Forces forces)
     {
         var (sheet, member) = (rules.Sheet, rules.Member);
-        bool isWall = options.IsWall || member.GreatestSide > 4 * member.LeastSide + 1e-3.mm;
+        bool isWall = options.IsWall || member.GreatestSide > 4 * member.LeastSide + SameLength;
         string clause = isWall ? rules.Clauses.Walls : rules.Clauses.Columns;
+        UsualLimits.WarnOfBeamLimits(sheet, rules.Limits);
         rules.Gaps(mostInBundle: 4);
         var As = sheet.Given("A_s", member.SteelArea, "all bars");
         var Ac = sheet.Given("A_c", member.Section.Gross.Area, "area of the concrete");
@@ -63,12 +69,13 @@ internal static class ColumnDetailing
         var (sheet, member, clause) = (rules.Sheet, rules.Member, rules.Clauses.Walls);
         sheet.Note("The rules for walls apply.", clause);
         var thinnest = member.Sides.Min(side => side.Height);
-        var barest = member.Sides.Where(side => side.Height < thinnest + 1e-3.mm).Min(side => side.TensionSteel);
+        var barest = member.Sides.Where(side => side.Height < thinnest + SameLength).Min(side => side.TensionSteel);
         var half = rules.Limits.MinColumnSteelRatio / 2 * Ac;
         sheet.Rule("η_As,min", half / rules.Of(barest), "the least steel at each face of a wall", clause);
         var greatest = Min(3 * rules.Of(member.LeastSide), rules.Of(400.mm));
         sheet.Rule("η_s,v", rules.Of(member.Arrangement.GreatestSpacing) / greatest, "the spacing of a wall's bars", clause);
-        sheet.Let("A_s,h,min", Max(0.25 * As, 0.001 * Ac), Unit.mm2, "least horizontal bars in an equal area, not checked", clause);
+        sheet.Let(
+            "A_s,h,min", Max(0.25 * As, 0.001 * Ac), Unit.mm2, "least horizontal bars in an equal area, not checked", clause);
         sheet.LeavesOut("the wall's horizontal bars, and its links where the vertical bars are outermost");
         if (As > 0.02 * Ac)
         {

@@ -16,7 +16,8 @@ internal readonly struct ConcreteAlone
         }
 
         (_cracking, _crushing) = (wall is null ? cracking.Value : cracking.Plus(wall.T / (wall.TRdc ?? 0)).Value, crushing.Value);
-        (_clause, _crushingClause) = (wall is null ? clauses.ConcreteShear : clauses.TorsionCracking, clauses.CrushingWithoutLinks);
+        (_clause, _crushingClause) =
+            (wall is null ? clauses.ConcreteShear : clauses.TorsionCracking, clauses.CrushingWithoutLinks);
         _description = wall is null ? "the concrete alone, in shear" : "the concrete alone, in shear and torsion";
     }
 

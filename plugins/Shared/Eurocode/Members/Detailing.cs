@@ -2,7 +2,9 @@ using static RcPlatform.Term;
 
 namespace RcPlatform.Methods;
 
-/// <summary>The detailing rules that beams, slabs, columns and walls share. Each ratio is what is needed over what is there.</summary>
+/// <summary>
+/// The detailing rules that beams, slabs, columns and walls share. Each ratio is what is needed over what is there.
+/// </summary>
 internal readonly record struct Detailing(Calculation Sheet, MemberCode Code, MemberGeometry Member, IDetailingLimits Limits)
 {
     public MemberClauses Clauses => Code.Clauses;
@@ -57,7 +59,8 @@ internal readonly record struct Detailing(Calculation Sheet, MemberCode Code, Me
         if (web.LegSpacing != default)
         {
             var greatest = isSlab ? 1.5 * Of(web.Depth) : Min(0.75 * Of(web.Depth), Of(Limits.MaxLegSpacing));
-            Sheet.Rule("η_st", Of(web.LegSpacing) / greatest, "the distance between legs", isSlab ? Clauses.Slabs : Clauses.BeamLinks);
+            Sheet.Rule(
+                "η_st", Of(web.LegSpacing) / greatest, "the distance between legs", isSlab ? Clauses.Slabs : Clauses.BeamLinks);
         }
 
         if (isSlab)
@@ -84,7 +87,8 @@ internal readonly record struct Detailing(Calculation Sheet, MemberCode Code, Me
     public bool CornerBars(string clause)
     {
         var (corners, empty) = (Member.Arrangement.LinkCorners, Member.Arrangement.EmptyCorners);
-        return corners == 0 || Sheet.Rule("η_corner", Sheet.Fraction(corners, corners - empty), "a bar in each corner of the link", clause);
+        return corners == 0 || Sheet.Rule(
+            "η_corner", Sheet.Fraction(corners, corners - empty), "a bar in each corner of the link", clause);
     }
 
     /// <summary>The rules for whatever links the shear check has counted on, but for one web that has had them.</summary>

@@ -16,7 +16,8 @@ internal sealed class LoadedWeb
     {
         (Load, _suffix) = (load, sheet.IsRecording && isOneOfTwo ? load.Web.Axis : "");
         var (options, clauses) = (basis.Options, basis.Clauses);
-        V = sheet.Given(Symbol("V_Ed"), load.Shear, Web.Axis switch { "x" => "shear along x", "y" => "shear along y", _ => "shear" });
+        V = sheet.Given(
+            Symbol("V_Ed"), load.Shear, Web.Axis switch { "x" => "shear along x", "y" => "shear along y", _ => "shear" });
         var bw = sheet.Given(Symbol("b_w"), Web.MeanWidth, "width of the web");
         D = sheet.Given(Symbol("d"), Web.Depth, "effective depth");
         StrutWidth = Web.Width == Web.MeanWidth && options.DuctWidth == default
@@ -44,7 +45,8 @@ internal sealed class LoadedWeb
     /// <summary>The shear that crushes a web in which links are not counted.</summary>
     public Term Crushing { get; }
 
-    public string Symbol(string symbol) => _suffix.Length == 0 ? symbol : $"{symbol}{(symbol.Contains('_') ? ',' : '_')}{_suffix}";
+    public string Symbol(string symbol) =>
+        _suffix.Length == 0 ? symbol : $"{symbol}{(symbol.Contains('_') ? ',' : '_')}{_suffix}";
 
     private static Length Net(Length width, Length ducts) => ducts < width
         ? width - ducts

@@ -25,7 +25,8 @@ internal static class MemberChecks
             rules.ShearLinkSpacing(web, links);
         }
 
-        if (shear.TorsionNeedsLinks && !(rules with { Sheet = Calculation.Unrecorded() }).TorsionLinks(member.MainWeb(forces), links))
+        var quietly = rules with { Sheet = Calculation.Unrecorded() };
+        if (shear.TorsionNeedsLinks && !quietly.TorsionLinks(member.MainWeb(forces), links))
         {
             sheet.Warn("The links break the rules for torsion: they stand too far apart, or a corner has no bar. "
                 + "A beam or column check fails for it.");
@@ -47,7 +48,8 @@ internal static class MemberChecks
             sheet.Warn("AwayFromPeak is not used: it is for a slab.");
         }
 
-        var shear = new ShearCheck(code, options.Shear, member, forces) { Design = forces, CurtailedBars = options.CurtailedBars };
+        var shear =
+            new ShearCheck(code, options.Shear, member, forces) { Design = forces, CurtailedBars = options.CurtailedBars };
         sheet.Begin(ShearAndTorsion);
         shear.Work(sheet);
 
@@ -102,12 +104,5 @@ internal static class MemberChecks
         {
             sheet.LeavesOut("the rules for unbonded tendons and for anchorage zones");
         }
-    }
-
-    private sealed class UsualLimits : IDetailingLimits
-    {
-        public static UsualLimits Instance { get; } = new();
-
-        public Length AggregateSize => 20.mm;
     }
 }

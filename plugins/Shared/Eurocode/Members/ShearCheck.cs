@@ -18,10 +18,18 @@ internal sealed class ShearCheck(MemberCode code, IShearOptions options, MemberG
     /// <summary>Whether there is torsion that the concrete alone does not carry.</summary>
     public bool TorsionNeedsLinks { get; private set; }
 
-    public static Forces Bending(Moment moment, Angle direction) => new(Mx: moment * direction.Cos, My: moment * direction.Sin);
-
     public void Work(Calculation sheet)
     {
+        if (options.MinCotTheta > options.MaxCotTheta)
+        {
+            throw new NotCoveredException("MinCotTheta is above MaxCotTheta, which leaves no angle for the struts.");
+        }
+
+        if (options.CotTheta < options.MinCotTheta || options.CotTheta > options.MaxCotTheta)
+        {
+            throw new NotCoveredException("CotTheta lies outside the range from MinCotTheta to MaxCotTheta.");
+        }
+
         sheet.Heading("Shear and torsion");
         sheet.RefuseGivenLaws(member.Section);
         sheet.WorstOf(member.ShearCases(_forces), Work);
@@ -115,7 +123,8 @@ internal sealed class ShearCheck(MemberCode code, IShearOptions options, MemberG
     {
         if (Design is not null && added != default)
         {
-            var ratio = sheet.Found("η_added", Strength(added), "the strength's utilisation with that tension, by plane sections");
+            var ratio = sheet.Found(
+                "η_added", Strength(added), "the strength's utilisation with that tension, by plane sections");
             sheet.Criterion("η_M,V", ratio, description, code.Clauses.TrussTension);
         }
     }
@@ -126,7 +135,7 @@ internal sealed class ShearCheck(MemberCode code, IShearOptions options, MemberG
     private double Strength(Forces added) => Design is { } design ? code.Utilisation(member.Section, design + added) : 0;
 
     private static Forces Shift(LoadedWeb[] webs) =>
-        webs.Aggregate(default(Forces), (sum, web) => sum + Bending((web.V * web.D).As<Moment>(), web.Load.Bending));
+        webs.Aggregate(default(Forces), (sum, web) => sum + Forces.Bending((web.V * web.D).As<Moment>(), web.Load.Bending));
 
     // Each side that may be the stretched one is tried, and links are needed if any of them needs them.
     private void NoteWhatNeedsLinks(LoadedWeb[] webs, LoadedWall? wall, ConcreteAlone concrete)

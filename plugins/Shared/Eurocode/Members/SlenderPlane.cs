@@ -13,13 +13,16 @@ internal readonly record struct SlenderPlane(
         if (!section.IsSymmetric)
         {
             throw new NotCoveredException(
-                "The method of nominal curvature needs a section that is symmetric with its bars. Set Method to Stiffness or General.");
+                "The method of nominal curvature needs a section that is symmetric with its bars. "
+                + "Set Method to Stiffness or General.");
         }
 
         var (n, omega, fck) = (Basis.RelativeForce, Basis.SteelRatio, sheet.Constant(Basis.Concrete.Fck).In(Unit.MPa));
-        var Kr = sheet.Let("K_r", Max(Min((1 + omega - n) / (0.6 + omega), 1), 0), Unit.None, "factor for the axial force", clause);
+        var Kr = sheet.Let(
+            "K_r", Max(Min((1 + omega - n) / (0.6 + omega), 1), 0), Unit.None, "factor for the axial force", clause);
         var Kphi = sheet.Let(
-            Plane.Symbol("K_φ"), Max(1 + (0.35 + fck / 200 - Lambda / 150) * Basis.Creep, 1), Unit.None, "factor for creep", clause);
+            Plane.Symbol("K_φ"), Max(1 + (0.35 + fck / 200 - Lambda / 150) * Basis.Creep, 1), Unit.None,
+            "factor for creep", clause);
         var d = sheet.Constant(section.Depth) / 2 + sheet.Constant(section.BarRadius);
         var curvature = sheet.Let(
             Plane.Symbol("κ"), Kr * Kphi * (member.YieldForce / member.AxialStiffness) / (0.45 * d), Unit.perM,
@@ -33,7 +36,9 @@ internal readonly record struct SlenderPlane(
         return Basis.N * sheet.Let(Plane.Symbol("e_2"), curvature * Pow(L0, 2) / divisor, Unit.mm, "deflection", clause);
     }
 
-    /// <summary>The factor on the first-order moment by nominal stiffness, or null once the sheet has failed for buckling.</summary>
+    /// <summary>
+    /// The factor on the first-order moment by nominal stiffness, or null once the sheet has failed for buckling.
+    /// </summary>
     public Term? ByStiffness()
     {
         var (sheet, section, member, clause) = (Sheet, Plane.Section, Basis.Member, Basis.Clauses.Stiffness);

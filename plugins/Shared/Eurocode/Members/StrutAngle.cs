@@ -3,6 +3,11 @@ namespace RcPlatform.Methods;
 /// <summary>Finds the strut angle at which the greatest of the truss's ratios is least.</summary>
 internal static class StrutAngle
 {
+    /// <summary>
+    /// Stands for a quotient of ratios that has no value, so that the search for a root still has a sign to go by.
+    /// </summary>
+    private const double GreatestQuotient = 1e6;
+
     /// <summary>The best cot θ, and the greatest ratio there.</summary>
     /// <param name="truss">The truss.</param>
     /// <param name="options">The range of cot θ.</param>
@@ -51,7 +56,7 @@ internal static class StrutAngle
         }
 
         // The quotient is nearly linear in cot²θ, and stays finite where the strength has no value.
-        static double Gap((double Falling, double Rising) at) => Math.Min(at.Rising / at.Falling, 1e6) - 1;
+        static double Gap((double Falling, double Rising) at) => Math.Min(at.Rising / at.Falling, GreatestQuotient) - 1;
         double GapAt(double square) => square switch
         {
             _ when square == steepest * steepest => Gap(steep),

@@ -97,7 +97,7 @@ internal sealed class Truss
         foreach (var plane in _planes)
         {
             var moment = (0.5 * plane.Web.V * (cotTheta - plane.CotAlpha) * plane.Z).As<Moment>();
-            added += ShearCheck.Bending(moment, plane.Web.Load.Bending);
+            added += Forces.Bending(moment, plane.Web.Load.Bending);
         }
 
         return added;
