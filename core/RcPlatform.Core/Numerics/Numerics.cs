@@ -1,10 +1,10 @@
-using MathNet.Numerics.RootFinding;
-
 namespace RcPlatform;
 
 /// <summary>Numerical tools for plugins, which reference nothing but the core.</summary>
 public static class Numerics
 {
+    private const double ShareTolerance = 1e-13;
+
     /// <summary>The root of a function that changes sign between two bounds, to 1e-12 of the distance between them.</summary>
     /// <exception cref="SolverException">The function has the same sign at both bounds.</exception>
     public static double Root(Func<double, double> function, double from, double to)
@@ -15,16 +15,13 @@ public static class Numerics
             return atFrom == 0 ? from : to;
         }
 
-        // Brent's accuracy is absolute, in the argument and the value alike, so both are scaled to one.
-        double scale = Math.Max(Math.Abs(atFrom), Math.Abs(atTo));
-        double Scaled(double share) => function(from + share * (to - from)) / scale;
-        if (atFrom / scale * (atTo / scale) < 0)
+        // The search is over the share of the way from one bound to the other, so that its tolerance has no unit.
+        double At(double share) => from + share * (to - from);
+        bool changesSign = (atFrom < 0 && atTo > 0) || (atFrom > 0 && atTo < 0);
+        if (changesSign && double.IsFinite(atFrom) && double.IsFinite(atTo)
+            && Brent.Root(share => function(At(share)), (0, atFrom), (1, atTo), ShareTolerance) is { } root)
         {
-            if (Brent.TryFindRoot(Scaled, 0, 1, 1e-13, 200, out double share)
-                || Bisection.TryFindRoot(Scaled, 0, 1, 1e-9, 200, out share))
-            {
-                return from + share * (to - from);
-            }
+            return At(root);
         }
 
         throw new SolverException($"No root was found between {Notation.Number(from)} and {Notation.Number(to)}.");
