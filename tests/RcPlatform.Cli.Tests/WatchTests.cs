@@ -70,6 +70,19 @@ public sealed class WatchTests : CliTest
     }
 
     [Fact]
+    public async Task A_table_that_is_repaired_after_a_bad_header_starts_a_run()
+    {
+        Sandbox.Write("forces.csv", "what,ever\n1,2\n");
+        Sandbox.Write("a.csx", "Console.WriteLine(LoadTable.Read(\"forces.csv\", AxialSign.CompressionPositive).Single().Member);");
+        var process = Start("run", "a.csx", "--watch");
+        Assert.Contains("error", await NextRun(process));
+
+        Sandbox.Write("forces.csv", $"{Header}\nC1,1,100,0,0\n");
+
+        Assert.Equal("C1", await process.StandardOutput.ReadLineAsync(Patience));
+    }
+
+    [Fact]
     public async Task A_file_that_the_script_writes_does_not_start_it_again()
     {
         const string Writes = "File.AppendAllText(Beside(\"log.txt\"), \"x\");";

@@ -48,11 +48,8 @@ internal sealed class ScriptContext(AssemblyMap map) : AssemblyLoadContext("RcPl
         ConsoleRouter.Install();
         CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = CultureInfo.InvariantCulture;
         ScriptRun.Current = run;
-        LoadTable.Opened = table =>
-        {
-            run.NoteFile(table.File.FullPath, isTable: true);
-            run.Tables.Note(table);
-        };
+        LoadTable.Opening = path => run.NoteFile(path, isTable: true);
+        LoadTable.Opened = table => run.Tables.Note(table);
     }
 
     /// <summary>They are loaded now, since a figure may first need one when the report is written, after the unloading.</summary>
