@@ -44,6 +44,6 @@ internal sealed partial class DataStamps
         }
     }
 
-    [GeneratedRegex(@"WriteAll|AppendAll|AppendText|OpenWrite|Create|Save|Stream|Writer|Copy|Move|Delete|CheckAll|ResultsFile|Process")]
+    [GeneratedRegex(@"File\.(Write|Append|Open|Create|Copy|Move|Delete)|FileInfo|Stream|Save|CheckAll|ResultsFile|Process")]
     private static partial Regex Writing();
 }

@@ -15,7 +15,8 @@ internal static class Compiler
             .Select(file => MetadataReference.CreateFromFile(file)),
     ];
 
-    public static byte[] Build(string name, string source, IEnumerable<string> references, string symbols = "", Stream lines = null)
+    public static byte[] Build(
+        string name, string source, IEnumerable<string> references, string symbols = "", Stream lines = null)
     {
         var options = new CSharpParseOptions(
             LanguageVersion.CSharp14, preprocessorSymbols: symbols.Split(' ', StringSplitOptions.RemoveEmptyEntries));
@@ -26,7 +27,8 @@ internal static class Compiler
             new(isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary));
 
         using var image = new MemoryStream();
-        var result = compilation.Emit(image, lines, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb));
+        var result = compilation.Emit(image, lines,
+            options: new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb));
         Assert.True(result.Success,
             string.Join('\n', result.Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error)));
         return image.ToArray();

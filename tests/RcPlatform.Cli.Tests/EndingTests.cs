@@ -45,7 +45,8 @@ public sealed class EndingTests : CliTest
 
     [Theory]
     [InlineData("while (true) Console.WriteLine(new string('x', 1000));")]
-    [InlineData("Report.Add(new Table(\"T\", [\"A\"], [[new Slow()]])); class Slow { public override string ToString() { while (true) { } } }")]
+    [InlineData("Report.Add(new Table(\"T\", [\"A\"], [[new Slow()]]));"
+        + "class Slow { public override string ToString() { while (true) { } } }")]
     [InlineData("AppDomain.CurrentDomain.ProcessExit += (_, _) => { }; System.Threading.Thread.Sleep(-1);")]
     public async Task A_timeout_ends_the_command_on_a_full_pipe_and_while_the_report_is_written(string script)
     {
@@ -86,7 +87,9 @@ public sealed class EndingTests : CliTest
         Sandbox.Write("a.csx", script);
         string command = Path.Join(AppContext.BaseDirectory, "RcPlatform.Cli.dll");
 
-        Assert.Equal(2, await Shell($"RCPLATFORM_CACHE=cache \"${{DOTNET_HOST_PATH:-dotnet}}\" '{command}' run a.csx > /dev/full 2>&1"));
+        string line = $"RCPLATFORM_CACHE=cache \"${{DOTNET_HOST_PATH:-dotnet}}\" '{command}' run a.csx > /dev/full 2>&1";
+
+        Assert.Equal(2, await Shell(line));
     }
 
     private IEnumerable<string> FilesLeft() => Directory.GetFiles(Sandbox.Folder).Select(Path.GetFileName);

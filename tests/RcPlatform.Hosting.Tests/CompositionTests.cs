@@ -44,7 +44,8 @@ public sealed class CompositionTests : HostTest
     [Fact]
     public void A_check_of_the_core_is_built_by_name()
     {
-        var check = Plain.CreateCheck("DeflectionCheck", ("Beam", Beam.SimplySupported(6.m).WithLoad(10.kNperM)), ("Limit", 24.mm));
+        var check = Plain.CreateCheck("DeflectionCheck", ("Beam", Beam.SimplySupported(6.m).WithLoad(10.kNperM)),
+            ("Limit", 24.mm));
 
         Assert.Equal(24.mm, Assert.IsType<DeflectionCheck>(check).Limit);
     }

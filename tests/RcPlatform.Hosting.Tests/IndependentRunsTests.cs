@@ -30,7 +30,8 @@ public sealed class IndependentRunsTests : HostTest
     public async Task Lines_from_many_threads_stay_whole_with_or_without_a_lock_of_the_scripts_own()
     {
         var result = Passed(await Run("""
-            System.Threading.Tasks.Parallel.For(0, 2000, i => { if (i % 2 == 0) Console.WriteLine(7); else lock (Console.Out) Console.WriteLine(7.0); });
+            System.Threading.Tasks.Parallel.For(0, 2000,
+                i => { if (i % 2 == 0) Console.WriteLine(7); else lock (Console.Out) Console.WriteLine(7.0); });
             """));
 
         Assert.Equal(string.Concat(Enumerable.Repeat($"7{Environment.NewLine}", 2000)), result.Output);

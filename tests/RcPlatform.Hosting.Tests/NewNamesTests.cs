@@ -6,7 +6,8 @@ public sealed class NewNamesTests : HostTest
     private const string UsesTheirs = Sandbox.Post + """
         string[] all =
         [
-            Links.Whose, UnitSystem.Office.ToString().ToLower(), new Quantity("office").Item, Sqrt.Whose, new CombinedCheck().Name,
+            Links.Whose, UnitSystem.Office.ToString().ToLower(), new Quantity("office").Item, Sqrt.Whose,
+            new CombinedCheck().Name,
             200.kip, 2.5.psi, 1.m.inch, 3.ft(), new Forces().Vy, post.WithoutReinforcement(), post.WithLinks(8.mm, 150.mm),
         ];
         return string.Join(" ", all.Distinct());
@@ -66,8 +67,8 @@ public sealed class NewNamesTests : HostTest
         Sandbox.AddPlugin("Office", "OlderNames");
         const string Script = """
             var steel = Laws.ElasticPlastic(435.MPa, 200.GPa, 0.025);
-            var beam = Section.Of(Shape.Rectangle(12.inch, 600.mm), Laws.Linear(30.GPa)).WithBars(steel, Bars.Corners(20.mm, 50.mm))
-                .WithLinks(steel, RcPlatform.Links.Closed(8.mm, spacing: 150.mm));
+            var beam = Section.Of(Shape.Rectangle(12.inch, 600.mm), Laws.Linear(30.GPa))
+                .WithBars(steel, Bars.Corners(20.mm, 50.mm)).WithLinks(steel, RcPlatform.Links.Closed(8.mm, spacing: 150.mm));
             Console.Write($"{Links.Whose} {beam.Links.Layout.Spacing} {beam.Bounds.Width}"); Shape.Circle(0.mm);
             """;
 

@@ -35,7 +35,8 @@ internal static class CachedWarnings
 
         for (int count = reader.ReadInt32(); count > 0; count--)
         {
-            compiled.Diagnostics.Add(new HostDiagnostic(isError: false, reader.ReadString(), reader.ReadString(), Place(), Place())
+            var (message, file) = (reader.ReadString(), reader.ReadString());
+            compiled.Diagnostics.Add(new HostDiagnostic(isError: false, message, file, line: Place(), column: Place())
             {
                 Id = reader.ReadString() is { Length: > 0 } id ? id : null,
                 EndLine = Place(),

@@ -7,7 +7,8 @@ internal static class Components
 {
     /// <summary>The checks that belong to no design code, such as <see cref="DeflectionCheck"/>.</summary>
     public static IEnumerable<Type> ChecksOfTheCore =>
-        typeof(IDesignCheck).Assembly.GetExportedTypes().Where(type => type.CanBeBuilt() && type.IsCheck()).OrderBy(type => type.Name);
+        typeof(IDesignCheck).Assembly.GetExportedTypes().Where(type => type.CanBeBuilt() && type.IsCheck())
+            .OrderBy(type => type.Name);
 
     public static bool CanBeBuilt(this Type type) =>
         type is { IsClass: true, IsAbstract: false, ContainsGenericParameters: false }

@@ -6,7 +6,8 @@ namespace RcPlatform.Hosting;
 internal static class Lookup
 {
     /// <summary>The one item whose full name is <paramref name="name"/>, or ends in it after a dot.</summary>
-    public static T Find<T>(string kind, string name, IEnumerable<T> items, Func<T, string> fullName, Predicate<T>? givesWay = null)
+    public static T Find<T>(
+        string kind, string name, IEnumerable<T> items, Func<T, string> fullName, Predicate<T>? givesWay = null)
     {
         Require.NotNull(name);
         List<T> all = [.. items];
@@ -29,9 +30,11 @@ internal static class Lookup
     public static object? Entry(ICatalogue catalogue, string name) => catalogue.GetType().GetMethod("get_Item", [typeof(string)])
         ?.Invoke(catalogue, BindingFlags.DoNotWrapExceptions, null, [name], null);
 
-    public static T Entry<T>(IEnumerable<PropertyInfo> catalogues, string catalogue, string name, Predicate<PropertyInfo> givesWay)
+    public static T Entry<T>(
+        IEnumerable<PropertyInfo> catalogues, string catalogue, string name, Predicate<PropertyInfo> givesWay)
     {
-        var property = Find("catalogue", catalogue, catalogues, found => $"{found.DeclaringType!.FullName}.{found.Name}", givesWay);
+        var property =
+            Find("catalogue", catalogue, catalogues, found => $"{found.DeclaringType!.FullName}.{found.Name}", givesWay);
         return Entry((ICatalogue)property.GetValue(null)!, name) is T typed
             ? typed
             : throw new InputException($"\"{name}\" in {catalogue} is not of the type {TypeNames.Of(typeof(T))}.");

@@ -32,7 +32,9 @@ internal sealed class ServiceRegister(IReadOnlyList<Plugin> plugins)
             + ". Pass one to the constructor, or mark just one with [DefaultService].",
     };
 
-    /// <summary>A user's class may have supplied the service before a later bundled one came, and then goes on doing so.</summary>
+    /// <summary>
+    /// A user's class may have supplied the service before a later bundled one came, and then goes on doing so.
+    /// </summary>
     private IEnumerable<Candidate> InTheRunning(Type service) =>
         _candidates[service].Any(candidate => !candidate.Plugin.IsBundled) && FirstRelease.Has(service.Name)
             ? _candidates[service].Where(candidate => !candidate.Plugin.IsBundled || FirstRelease.Has(candidate.Class.Name))

@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace RcPlatform.Hosting;
 
-/// <summary>The few of the compiler's warnings that change what a script works out. The others are a programmer's matter.</summary>
+/// <summary>
+/// The few of the compiler's warnings that change what a script works out. The others are a programmer's matter.
+/// </summary>
 internal static class CompilerWarnings
 {
     public const int Level = 3;

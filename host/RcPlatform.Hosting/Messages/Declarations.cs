@@ -26,9 +26,9 @@ internal static class Declarations
             "CS1955" or "CS0119" or "CS0118" when TypeNamed(error) is { } type => WithNoNew(error, type),
             "CS1526" => "'new' needs brackets after the name, as in new Ec2Strength().",
             "CS8852" or "CS0200" when error.Node is MemberAccessExpressionSyntax option =>
-                $"'{option.Name}' cannot be changed afterwards." + (error.Id is "CS0200" ? ""
-                    : $" Set it where the object is made: new {error.Code.TypeOf(option.Expression)?.Name} {{ {option.Name} = … }}."),
-            "CS0201" => "This works out a value and does nothing with it. Keep it, as in var x = …; or print it with Console.WriteLine.",
+                $"'{option.Name}' cannot be changed afterwards."
+                + (error.Id is "CS0200" ? "" : $" Set it in braces where the object is made: {{ {option.Name} = … }}."),
+            "CS0201" => "This works out a value and drops it. Keep it, as in var x = …; or give it to Console.WriteLine.",
             _ => null,
         };
         return advice is null ? null : error.Say(advice);
@@ -55,7 +55,8 @@ internal static class Declarations
         }
 
         var makers = type.GetMembers().OfType<IMethodSymbol>()
-            .Where(method => method is { IsStatic: true, MethodKind: MethodKind.Ordinary, DeclaredAccessibility: Accessibility.Public })
+            .Where(method =>
+                method is { IsStatic: true, MethodKind: MethodKind.Ordinary, DeclaredAccessibility: Accessibility.Public })
             .Select(method => $"{type.Name}.{method.Name}(…)").Distinct().ToList();
         return makers.Count == 0 ? null : $"{type.Name} is not called by itself. Write one of: {string.Join(", ", makers)}.";
     }

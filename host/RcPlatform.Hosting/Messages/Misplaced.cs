@@ -19,7 +19,8 @@ internal static partial class Misplaced
 
         if (ExtensionBlockOf(error) is { } block)
         {
-            return error.Say(block.Keyword.Span, "A script cannot hold an 'extension' block. Write an extension method at the top "
+            return error.Say(block.Keyword.Span,
+                "A script cannot hold an 'extension' block. Write an extension method at the top "
                 + "level, as in static Force tonnes(this double value) => (9.81 * value).kN; or put the block in a plugin.");
         }
 
@@ -27,7 +28,7 @@ internal static partial class Misplaced
         {
             "CS1529" => "A 'using' line stands at the top, above the first statement. Move it there.",
             "CS7011" or "CS8098" => "#load and #r stand at the very top, above any 'using' and any statement. Move this there.",
-            "CS1024" => "A comment starts with //, not with #.",
+            "CS1024" or "CS1040" when line.Contains('#') => "A comment starts with //, not with #.",
             "CS7021" => "A script has no namespace. Remove the 'namespace' line, and its braces if it has any.",
             "CS1109" => "In a script an extension method stands at the top level. Move it out of its class.",
             "CS0012" => $"{error.Message}. If two plugins show their own copies of that library, scripts can use neither.",

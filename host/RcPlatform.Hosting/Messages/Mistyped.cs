@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
 
 namespace RcPlatform.Hosting;
@@ -30,6 +31,12 @@ internal static partial class Mistyped
             }
         }
 
+        if (Word().Matches(code).FirstOrDefault(word => LooksLikeAKeyword(word.Value)) is { } twin)
+        {
+            string? advice = NearNames.Suggest(twin.Value, [NearNames.InLatin(twin.Value)]);
+            return Say(twin, $"'{twin}' is no word of C#.{advice}");
+        }
+
         if (PrintedSigns.Find(code) is var (at, remedy))
         {
             return error.Say(new TextSpan(error.Line.Start + at, 1), remedy);
@@ -59,6 +66,9 @@ internal static partial class Mistyped
         return isJoined || IsOfCSharp(name) ? null : $"A product needs its sign. Write {number} * {name}.";
     }
 
+    private static bool LooksLikeAKeyword(string word) =>
+        NearNames.InLatin(word) is var latin && latin != word && SyntaxFacts.GetKeywordKind(latin) != SyntaxKind.None;
+
     private static bool IsOfCSharp(string word) => SuffixOrKeyword().IsMatch(word);
 
     [GeneratedRegex("""[“”„«‘’](?<text>[^“”„«»‘’"]*)[“”»‘’"]?|'(?<text>[^'\\]{2,})'""")]
@@ -67,8 +77,12 @@ internal static partial class Mistyped
     [GeneratedRegex("""(?<!@)"[^"]*\\[^"]*["]""")]
     private static partial Regex PathInQuotes();
 
-    [GeneratedRegex(@"(?<![\w.,])(?<number>(?>\d+(\s\d{3}\b)*([.,]\d+)?([eE][-+]?\d+)?))((?<dot>\.)|\s*)(?<word>\p{L}[\w²³⁴/·*^]*)")]
+    [GeneratedRegex(
+        @"(?<![\w.,])(?<number>(?>\d+(\s\d{3}\b)*([.,]\d+)?([eE][-+]?\d+)?))((?<dot>\.)|\s*)(?<word>\p{L}[\w²³⁴/·*^]*)")]
     private static partial Regex NumberAndWord();
+
+    [GeneratedRegex(@"\w+")]
+    private static partial Regex Word();
 
     [GeneratedRegex("^([fdu]|ul|x[0-9a-fA-F]+|b[01]+|is|as|or|and|when|switch|select|where|else)$")]
     private static partial Regex SuffixOrKeyword();

@@ -6,7 +6,8 @@ namespace RcPlatform.Hosting;
 /// <summary>Numbers that parse as something else: <c>250,5.kNm</c>, <c>6m</c> and <c>30.kN/m</c>.</summary>
 internal static class MistypedNumbers
 {
-    public static HostDiagnostic? Explain(CompileError error) => Comma(error) ?? Metres(error) ?? CompoundUnit(error) ?? Product(error);
+    public static HostDiagnostic? Explain(CompileError error) =>
+        Comma(error) ?? Metres(error) ?? CompoundUnit(error) ?? Product(error);
 
     private static HostDiagnostic? Comma(CompileError error)
     {
@@ -36,7 +37,9 @@ internal static class MistypedNumbers
     /// <summary><c>6m</c> is a decimal, which fails only where it is used, perhaps many lines on.</summary>
     private static HostDiagnostic? Metres(CompileError error)
     {
-        var used = error.Node.Parent is MemberAccessExpressionSyntax or InvocationExpressionSyntax ? error.Node.Parent : error.Node;
+        var used = error.Node.Parent is MemberAccessExpressionSyntax or InvocationExpressionSyntax
+            ? error.Node.Parent
+            : error.Node;
         return used is ExpressionSyntax && DecimalIn(error.Code, used) is { Token.Text: var text } literal
             ? error.Say(literal, $"{text} is a kind of number in C#, and no length. For metres write {text[..^1]}.m.")
             : null;
@@ -71,7 +74,8 @@ internal static class MistypedNumbers
     private static HostDiagnostic? Product(CompileError error) =>
         error.Id is "CS0149" or "CS1955"
         && error.Node.FirstAncestorOrSelf<InvocationExpressionSyntax>() is { ArgumentList.Arguments.Count: 1 } call
-        && (error.Id is "CS0149" || error.Code.ModelOf(call).LookupSymbols(call.SpanStart, name: call.LastName()) is [IFieldSymbol])
+        && (error.Id is "CS0149"
+            || error.Code.ModelOf(call).LookupSymbols(call.SpanStart, name: call.LastName()) is [IFieldSymbol])
             ? error.Say($"A product needs its sign. Write {call.Expression.Quote()} * {call.ArgumentList.Quote()}.")
             : null;
 }

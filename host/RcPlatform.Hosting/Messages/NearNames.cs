@@ -21,10 +21,11 @@ internal static class NearNames
         return nearest is null ? null : $" Did you mean '{nearest}'?";
     }
 
-    private static string AlphabetOf(char letter) => char.IsAscii(letter) ? "Latin" : letter >= '\u0400' ? "Cyrillic" : "Greek";
-
-    private static string InLatin(string name) =>
+    /// <summary>The word with Latin letters in place of those that look like them.</summary>
+    public static string InLatin(string name) =>
         string.Concat(name.Select(letter => Foreign.IndexOf(letter) is >= 0 and int at ? Latin[at] : letter));
+
+    private static string AlphabetOf(char letter) => char.IsAscii(letter) ? "Latin" : letter >= '\u0400' ? "Cyrillic" : "Greek";
 
     private static string Folded(string name) => InLatin(name).Replace("_", "", StringComparison.Ordinal).ToUpperInvariant();
 
@@ -34,7 +35,7 @@ internal static class NearNames
         int allowed = written.Length switch
         {
             <= 3 => 0,
-            >= 7 when Folded(name).StartsWith(Folded(written[..2]), StringComparison.Ordinal) => 2,
+            >= 6 when Folded(name).StartsWith(Folded(written[..2]), StringComparison.Ordinal) => 2,
             _ => 1,
         };
         return Math.Abs(written.Length - name.Length) <= allowed && Distance(Folded(written), Folded(name)) <= allowed

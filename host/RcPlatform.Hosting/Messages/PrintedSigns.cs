@@ -27,7 +27,7 @@ internal static partial class PrintedSigns
 
     private static string? Mended(char sign, string before, string after) => sign switch
     {
-        '²' or '³' or '⁴' => $"Pow({(LastWord().Match(before).Value.Trim() is [_, ..] word ? word : "…")}, {char.GetNumericValue(sign)})",
+        '²' or '³' or '⁴' => $"Pow({LastWord().Match(before).Value.Trim().PadLeft(1, '…')}, {char.GetNumericValue(sign)})",
         '√' => "Sqrt(…)",
         _ => Array.Find(Twins, twin => twin.Signs.Contains(sign)).Typed is { } typed
             ? LastWord().Match(before).Value + typed + FirstWord().Match(after).Value

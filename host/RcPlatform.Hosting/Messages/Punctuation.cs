@@ -16,7 +16,7 @@ internal static class Punctuation
         bool endsItsLine = before.TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia) || after == default;
         string line = CodeText.Of(error.Line.ToString());
 
-        if (error.Id is "CS1010")
+        if (error.Id is "CS1010" or "CS1039" || after.GetDiagnostics().Any(found => found.Id is "CS1010"))
         {
             return error.Say("The text in quotes is not closed on its line. End it with a straight double quote: \".");
         }
@@ -26,9 +26,14 @@ internal static class Punctuation
             return error.Say(before.Span, "This ';' ends the statement, but the next line goes on with it. Remove the ';'.");
         }
 
-        if (error.Id is "CS1026" or "CS1513" && Unclosed(error, before) is { } open)
+        if (Unclosed(error, before) is var (open, close))
         {
-            return error.Say(open.Span, $"This '{open}' is never closed. Add a '{(open.Text == "(" ? ')' : '}')}'.");
+            return error.Say(open.Span, $"This '{open}' is never closed. Add a '{SyntaxFacts.GetText(close)}'.");
+        }
+
+        if (before.GetPreviousToken().Text is "var" && !endsItsLine)
+        {
+            return error.Say($"A variable has a name of one word, then '=' and its value: var {before} = …;");
         }
 
         bool isInList = before.Parent?.FirstAncestorOrSelf<SyntaxNode>(outer =>
@@ -36,7 +41,8 @@ internal static class Punctuation
             is { } list and not StatementSyntax && list.GetLastToken(includeZeroWidth: true) != before;
         string? advice = error.Id switch
         {
-            _ when line.Count(sign => sign == ')') > line.Count(sign => sign == '(') && error.Tree.GetText()[Within(error)] == ')' =>
+            _ when line.Count(sign => sign == ')') > line.Count(sign => sign == '(')
+                && error.Tree.GetText()[Within(error)] == ')' =>
                 "There is a ')' too many here. Remove it, or add its '('.",
             "CS1002" or "CS1003" when endsItsLine && !isInList => $"A statement ends with a semicolon. Add ';' after '{before}'.",
             "CS1003" when isInList && error.Message.Contains("','", StringComparison.Ordinal) =>
@@ -52,13 +58,20 @@ internal static class Punctuation
 
     private static int Within(CompileError error) => Math.Min(error.Span.Start, error.Tree.Length - 1);
 
-    private static SyntaxToken? Unclosed(CompileError error, SyntaxToken before)
+    private static (SyntaxToken Open, SyntaxKind Close)? Unclosed(CompileError error, SyntaxToken before)
     {
-        var (open, close) = error.Id is "CS1026"
-            ? (SyntaxKind.OpenParenToken, SyntaxKind.CloseParenToken)
-            : (SyntaxKind.OpenBraceToken, SyntaxKind.CloseBraceToken);
+        var (open, close) = error.Id switch
+        {
+            "CS1026" => (SyntaxKind.OpenParenToken, SyntaxKind.CloseParenToken),
+            "CS1513" => (SyntaxKind.OpenBraceToken, SyntaxKind.CloseBraceToken),
+            _ when error.Message.Contains("']'", StringComparison.Ordinal) =>
+                (SyntaxKind.OpenBracketToken, SyntaxKind.CloseBracketToken),
+            _ => (SyntaxKind.None, SyntaxKind.None),
+        };
         var holder = before.Parent?.AncestorsAndSelf()
             .FirstOrDefault(outer => outer.ChildTokens().Any(token => token.IsKind(close) && token.IsMissing));
-        return holder?.ChildTokens().Where(token => token.IsKind(open) && !token.IsMissing).Cast<SyntaxToken?>().FirstOrDefault();
+        return holder?.ChildTokens().FirstOrDefault(token => token.IsKind(open)) is { Span.Length: > 0 } found
+            ? (found, close)
+            : null;
     }
 }

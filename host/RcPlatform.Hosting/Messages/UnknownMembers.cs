@@ -49,7 +49,8 @@ internal static class UnknownMembers
 
         string name = member.LastName(), owner = member.Expression.Quote();
         string? unit = UnitNames.Of(name);
-        if (type.IsNumber() && code.SymbolOf(member.Expression) is not ITypeSymbol && member.Parent is not InvocationExpressionSyntax)
+        if (type.IsNumber() && code.SymbolOf(member.Expression) is not ITypeSymbol
+            && member.Parent is not InvocationExpressionSyntax)
         {
             return unit == name ? $"This kind of number takes no unit. Write ((double){owner}).{unit}."
                 : unit is not null ? $"There is no unit '{name}'. Write {owner}.{unit}."

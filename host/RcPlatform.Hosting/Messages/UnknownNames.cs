@@ -47,7 +47,8 @@ internal sealed class UnknownNames(ScriptEnvironment environment)
             return $" The one of {inner.PlaceSeenFrom(name)} lives only within its braces. Declare it above them.";
         }
 
-        return name.Parent is AssignmentExpressionSyntax { Parent: ExpressionStatementSyntax } assignment && assignment.Left == name
+        return name.Parent is AssignmentExpressionSyntax { Parent: ExpressionStatementSyntax } assignment
+            && assignment.Left == name
             && assignment.IsKind(SyntaxKind.SimpleAssignmentExpression)
                 ? $" A new variable needs 'var'. Write var {assignment.Quote()};{near}"
                 : null;
@@ -60,7 +61,8 @@ internal sealed class UnknownNames(ScriptEnvironment environment)
             : null;
         return OfOtherLanguages.TryGetValue(text, out string? own) ? $" Write {own}."
             : function is not null ? $" Write Math.{function}."
-            : name.Parent is BinaryExpressionSyntax { Left: var number } && number.IsNumber() && UnitNames.QuantityOf(text) is not null
+            : name.Parent is BinaryExpressionSyntax { Left: var number } && number.IsNumber()
+                && UnitNames.QuantityOf(text) is not null
                 ? $" If it is the unit, write {number}.{text}."
             : null;
     }

@@ -38,7 +38,8 @@ internal static class WrongValues
     }
 
     private static string InWords(string name) =>
-        string.Concat(name.Select(letter => char.IsUpper(letter) ? $" {char.ToLowerInvariant(letter)}" : $"{letter}")).TrimStart();
+        string.Concat(name.Select(letter => char.IsUpper(letter) ? $" {char.ToLowerInvariant(letter)}" : $"{letter}"))
+            .TrimStart();
 
     private static string? OfFunction(ScriptCode code, InvocationExpressionSyntax call)
     {
@@ -59,7 +60,8 @@ internal static class WrongValues
         var mended = values.Select(value => value == number ? $"{value.QuoteAsFactor()}.{unit}" : value.Quote());
         return $"Math.{name} takes plain numbers, and {quantity.Quote()} is {Kind(type)}. " + name switch
         {
-            "Min" or "Max" or "Abs" or "Sqrt" or "Cbrt" or "Pow" => $"Write {name}({string.Join(", ", mended)}), with no 'Math.'.",
+            "Min" or "Max" or "Abs" or "Sqrt" or "Cbrt" or "Pow" =>
+                $"Write {name}({string.Join(", ", mended)}), with no 'Math.'.",
             "Sin" or "Cos" or "Tan" when type.Name == nameof(Angle) => $"Write {factor}.{name}.",
             "Round" or "Floor" or "Ceiling" => $"Write Math.{name}({factor} / 1.{unit}).{unit}.",
             _ => $"Divide it by its unit: {factor} / 1.{unit}.",
@@ -70,10 +72,13 @@ internal static class WrongValues
     {
         if (code.TypeOf(value) is not { } given)
         {
-            return code.CandidatesOf(value).Any(method => method.Parameters.IsEmpty) ? $"Brackets are missing. Write {value}()." : null;
+            return code.CandidatesOf(value).Any(method => method.Parameters.IsEmpty)
+                ? $"Brackets are missing. Write {value}()."
+                : null;
         }
 
-        if (Wanted(code, value) is not { TypeKind: not TypeKind.Error } wanted || wanted.Name.Length == 0 || given.Name.Length == 0)
+        if (Wanted(code, value) is not { TypeKind: not TypeKind.Error } wanted || wanted.Name.Length == 0
+            || given.Name.Length == 0)
         {
             return null;
         }
@@ -87,7 +92,7 @@ internal static class WrongValues
             _ when wanted.IsNumber() && given.IsQuantity() && UnitNames.UsualFor(given.Name) is { } unit =>
                 $"{fault} Declare a variable for it with 'var', or take its number: {value.QuoteAsFactor()} / 1.{unit}.",
             _ when wanted.IsWhole() && given.IsReal() =>
-                $"{fault} Start a variable as 25.0 and not 25 to let it hold fractions, or round: (int)Math.Ceiling({value.Quote()}).",
+                $"{fault} A variable holds fractions if it starts as 25.0. Or round: (int)Math.Ceiling({value.Quote()}).",
             ({ Name: nameof(Moment) or nameof(Force) }, { Name: nameof(Forces) }) =>
                 $"{fault} Write new Forces({(given.Name == nameof(Force) ? "N" : "Mx")}: {value.Quote()}).",
             (_, { SpecialType: SpecialType.System_Boolean }) when value is AssignmentExpressionSyntax =>

@@ -21,10 +21,12 @@ internal static class MaskedReference
         var reader = new MetadataReader(original, length);
         byte[] copy = GC.AllocateUninitializedArray<byte>(length, pinned: true);
         new ReadOnlySpan<byte>(original, length).CopyTo(copy);
-        foreach (var handle in hidden.SelectMany(Rows).Select(row => MetadataTokens.EntityHandle(row.OriginalDefinition.MetadataToken)))
+        foreach (var symbol in hidden.SelectMany(Rows))
         {
+            var handle = MetadataTokens.EntityHandle(symbol.OriginalDefinition.MetadataToken);
             MetadataTokens.TryGetTableIndex(handle.Kind, out var table);
-            int row = reader.GetTableMetadataOffset(table) + (MetadataTokens.GetRowNumber(handle) - 1) * reader.GetTableRowSize(table);
+            int rowsAbove = MetadataTokens.GetRowNumber(handle) - 1;
+            int row = reader.GetTableMetadataOffset(table) + rowsAbove * reader.GetTableRowSize(table);
             ref byte flags = ref copy[row + (table == TableIndex.MethodDef ? MethodFlags : 0)];
             flags &= unchecked((byte)~MethodAttributes.MemberAccessMask);
             flags |= (byte)(table == TableIndex.TypeDef ? (int)TypeAttributes.NotPublic : (int)MethodAttributes.Assembly);

@@ -24,8 +24,10 @@ internal sealed class NameClashes
         _imported = [.. compilation.Options.Usings];
 
         var roots = compilation.SyntaxTrees.Select(tree => tree.GetCompilationUnitRoot()).ToList();
-        _usings = roots.ConvertAll(root => root.Usings.Where(line => line.Alias is null).Select(line => $"{line.Name}").ToHashSet());
-        _used = [.. roots.SelectMany(root => root.DescendantNodes()).OfType<SimpleNameSyntax>().Select(name => name.Identifier.ValueText)];
+        _usings = roots.ConvertAll(root =>
+            root.Usings.Where(line => line.Alias is null).Select(line => $"{line.Name}").ToHashSet());
+        _used = [.. roots.SelectMany(root => root.DescendantNodes()).OfType<SimpleNameSyntax>()
+            .Select(name => name.Identifier.ValueText)];
     }
 
     public List<(ISymbol Ours, ISymbol Theirs)> Find()
@@ -40,7 +42,8 @@ internal sealed class NameClashes
         var ofTypes =
             from ours in ourNames.Where(IsUsedAndNew)
             from theirs in theirTypes
-            where ours.Name == theirs.Name && (ours is not INamedTypeSymbol type || type.Arity == theirs.Arity) && Compete(ours, theirs)
+            where ours.Name == theirs.Name && (ours is not INamedTypeSymbol type || type.Arity == theirs.Arity)
+                && Compete(ours, theirs)
             select (ours, (ISymbol)theirs);
         var ofExtensions =
             from ours in ourExtensions
@@ -78,8 +81,9 @@ internal sealed class NameClashes
         var paths = _imported.Concat(_usings.SelectMany(usings => usings)).Distinct().ToList();
         var spaces = paths.Select(path => path.Split('.').Aggregate<string, INamespaceSymbol?>(
             assembly.GlobalNamespace, (space, word) => space?.GetMembers(word).OfType<INamespaceSymbol>().FirstOrDefault()));
+        var named = paths.Append(typeof(ScriptGlobals).FullName!).Select(assembly.GetTypeByMetadataName);
         return spaces.Append(assembly.GlobalNamespace).OfType<INamespaceSymbol>().SelectMany(space => space.GetTypeMembers())
-            .Concat(paths.Append(typeof(ScriptGlobals).FullName!).Select(assembly.GetTypeByMetadataName).OfType<INamedTypeSymbol>())
+            .Concat(named.OfType<INamedTypeSymbol>())
             .Where(type => type.DeclaredAccessibility == Accessibility.Public);
     }
 }

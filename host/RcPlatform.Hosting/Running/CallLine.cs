@@ -16,6 +16,19 @@ internal static class CallLine
     /// <summary>Null wherever the code and the text do not plainly agree.</summary>
     public static int? Of(StackFrame frame, ScriptRun run)
     {
+        try
+        {
+            return Find(frame, run);
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // The error being told may be the very one that a call cannot be resolved. The statement's line will do.
+            return null;
+        }
+    }
+
+    private static int? Find(StackFrame frame, ScriptRun run)
+    {
         var file = run.Compiled?.Sources.Append(run.Script).FirstOrDefault(source => source?.Path == frame.GetFileName());
         if (file is null || frame.GetMethod() is not { } method || Statement(method, frame.GetILOffset(), run.Compiled!.Image)
             is not ({ } statement, int end) || statement.StartLine == statement.EndLine)
@@ -31,7 +44,8 @@ internal static class CallLine
 
         var namesakes = calls.FindAll(call => call.Name == thrower.Name);
         string text = TextOf(statement, file);
-        var written = Regex.Matches(text, $@"\b{Regex.Escape(thrower.Name)}\s*(<[^()]*>)?\s*\(").OrderBy(call => EndOf(call, text));
+        var written = Regex.Matches(text, $@"\b{Regex.Escape(thrower.Name)}\s*(<[^()]*>)?\s*\(")
+            .OrderBy(call => EndOf(call, text));
         return written.Count() == namesakes.Count
             ? statement.StartLine + text.AsSpan(0, written.ElementAt(namesakes.IndexOf(thrower)).Index).Count('\n')
             : null;

@@ -24,13 +24,13 @@ internal sealed class ConsoleRouter(TextWriter application, bool isError) : Text
         {
             if (Console.Out != _installedOut)
             {
-                Set(new ConsoleRouter(Console.Out, isError: false) { NewLine = Console.Out.NewLine }, Console.SetOut, "s_out");
+                Wrap(Console.Out, isError: false, Console.SetOut, "s_out");
                 _installedOut = Console.Out;
             }
 
             if (Console.Error != _installedError)
             {
-                Set(new ConsoleRouter(Console.Error, isError: true) { NewLine = Console.Error.NewLine }, Console.SetError, "s_error");
+                Wrap(Console.Error, isError: true, Console.SetError, "s_error");
                 _installedError = Console.Error;
             }
         }
@@ -102,8 +102,9 @@ internal sealed class ConsoleRouter(TextWriter application, bool isError) : Text
     /// The console wraps its writer in one lock for the whole process, behind which every run would wait for the slowest.
     /// It has no public way to do without, so the wrapper is taken off again. Should the field go, only that is lost.
     /// </summary>
-    private static void Set(ConsoleRouter router, Action<TextWriter> set, string field)
+    private static void Wrap(TextWriter writer, bool isError, Action<TextWriter> set, string field)
     {
+        var router = new ConsoleRouter(writer, isError) { NewLine = writer.NewLine };
         set(router);
         typeof(Console).GetField(field, BindingFlags.NonPublic | BindingFlags.Static)?.SetValue(null, router);
     }

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace RcPlatform.Hosting;
 
-/// <summary>What there is to say about one run's script. Each message goes into the report at once. Safe on several threads.</summary>
+/// <summary>
+/// What there is to say about one run's script. Each message goes into the report at once. Safe on several threads.
+/// </summary>
 internal sealed class RunWarnings(Report report)
 {
     private readonly List<HostDiagnostic> _said = [];

@@ -7,7 +7,9 @@ namespace RcPlatform.Hosting;
 /// <summary><c>6^2</c> is 4: on whole numbers the caret compiles, as an exclusive or.</summary>
 internal sealed class CaretAsPower() : SlipRule(SlipIds.CaretAsPower)
 {
-    /// <summary>The operands that an engineer sees. In <c>q * L^2 / 8</c> the compiler sees <c>q * L</c> and <c>2 / 8</c>.</summary>
+    /// <summary>
+    /// The operands that an engineer sees. In <c>q * L^2 / 8</c> the compiler sees <c>q * L</c> and <c>2 / 8</c>.
+    /// </summary>
     public static (ExpressionSyntax Base, ExpressionSyntax Exponent) OperandsOf(BinaryExpressionSyntax caret)
     {
         var (left, right) = (caret.Left, caret.Right);

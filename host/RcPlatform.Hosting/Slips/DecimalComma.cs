@@ -9,7 +9,8 @@ internal sealed class DecimalComma() : SlipRule(SlipIds.DecimalComma)
 {
     /// <summary>The commas of a list that stand between digits, as in <c>1,35</c> but not in <c>1,2,3</c>.</summary>
     public static IEnumerable<SyntaxToken> In(SyntaxNode list) => CommasOf(list).Where(comma => IsBetweenDigits(comma)
-        && !IsBetweenDigits(comma.GetPreviousToken().GetPreviousToken()) && !IsBetweenDigits(comma.GetNextToken().GetNextToken()));
+        && !IsBetweenDigits(comma.GetPreviousToken().GetPreviousToken())
+        && !IsBetweenDigits(comma.GetNextToken().GetNextToken()));
 
     public static string Advice(SyntaxToken comma) => Advice(
         comma.GetPreviousToken().Text, comma.GetNextToken().Text,
@@ -17,8 +18,11 @@ internal sealed class DecimalComma() : SlipRule(SlipIds.DecimalComma)
 
     public static string Advice(string whole, string fraction, string unit)
     {
-        string thousands = fraction.Length == 3 && whole != "0" ? $", or {whole}{fraction}{unit} if the comma marks thousands" : "";
-        return $"{whole},{fraction} is two values: a number has a decimal point, not a comma. Write {whole}.{fraction}{unit}{thousands}.";
+        string thousands = fraction.Length == 3 && whole != "0"
+            ? $", or {whole}{fraction}{unit} if the comma marks thousands"
+            : "";
+        return $"{whole},{fraction} is two values: a number has a decimal point, not a comma. "
+            + $"Write {whole}.{fraction}{unit}{thousands}.";
     }
 
     protected override IEnumerable<HostDiagnostic> Find(ScriptCode code)

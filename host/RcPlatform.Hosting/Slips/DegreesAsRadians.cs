@@ -13,7 +13,8 @@ internal sealed class DegreesAsRadians() : SlipRule(SlipIds.DegreesAsRadians)
         foreach (var call in code.All<InvocationExpressionSyntax>().Where(call => call.LastName() is "Sin" or "Cos" or "Tan"))
         {
             if (call.ArgumentList.Arguments is [{ Expression: var angle }] && code.ValueOf(angle) is { } value
-                && Math.Abs(value) is > MoreThanATurn and <= 360 && code.SymbolOf(call) is IMethodSymbol method && method.IsOfMath())
+                && Math.Abs(value) is > MoreThanATurn and <= 360 && code.SymbolOf(call) is IMethodSymbol method
+                && method.IsOfMath())
             {
                 yield return Warning(call, $"{method.Name} takes radians, and {Notation.Number(value)} looks like degrees. "
                     + $"Write {angle.QuoteAsFactor()}.deg.{method.Name}.");

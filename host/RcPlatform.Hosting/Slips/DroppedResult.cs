@@ -67,15 +67,19 @@ internal sealed class DroppedResult() : SlipRule(SlipIds.DroppedResult)
                 $"The result of {method.Name} is dropped, {NotReported} Write Check(\"title\", {call.Quote()});",
             var query when query.IsLazy() && method.ContainingNamespace.Name is "Linq" =>
                 $"{method.Name} does nothing until its result is read. Use foreach, or keep the result.",
-            var type when start is IdentifierNameSyntax && code.SymbolOf(start) is IFieldSymbol or ILocalSymbol or IParameterSymbol
+            var type when start is IdentifierNameSyntax
+                && code.SymbolOf(start) is IFieldSymbol or ILocalSymbol or IParameterSymbol
                 && SymbolEqualityComparer.Default.Equals(type, code.TypeOf(start)) =>
-                $"{method.Name} returns a new {type.Name} and leaves '{start}' as it was. Write {start} = {start}.{method.Name}(…);",
+                $"{method.Name} returns a new {type.Name} and leaves '{start}' as it was. "
+                + $"Write {start} = {start}.{method.Name}(…);",
             _ => $"The result of {method.Name} is dropped, and the call changes nothing. Keep it in a variable, and use that.",
         };
     }
 
     private static ExpressionSyntax StartOf(ExpressionSyntax chain) =>
-        chain is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax member } ? StartOf(member.Expression) : chain;
+        chain is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax member }
+            ? StartOf(member.Expression)
+            : chain;
 
     private static bool OnlyReturns(ScriptCode code, IMethodSymbol method, bool isOutermost = true)
     {
@@ -94,7 +98,8 @@ internal sealed class DroppedResult() : SlipRule(SlipIds.DroppedResult)
         // Whatever takes a sheet writes on it, and a table or a bulk check may write files.
         bool acts = method.Parameters.Select(each => each.Type).Append(method.ReceiverType)
             .Any(type => type?.Name is nameof(Calculation) or nameof(ScriptGlobals) or nameof(Report) or "BulkCheck");
-        bool isPartOfASection = method.ReturnType.Name is nameof(BarLayout) or "Links" or nameof(Chart) || method.ReturnType.IsQuantity();
+        bool isPartOfASection = method.ReturnType.Name is nameof(BarLayout) or "Links" or nameof(Chart)
+            || method.ReturnType.IsQuantity();
         return method.IsOurs()
             ? !acts && (!method.IsStatic || isPartOfASection)
             : method.IsOfMath() || (method.ContainingNamespace.Name is "Linq" && method.ReturnType.IsLazy());

@@ -86,7 +86,8 @@ internal sealed class RunOrder(ScriptCode code)
         bool IsRunBy(IdentifierNameSyntax use) =>
             SymbolEqualityComparer.Default.Equals(code.SymbolOf(use)?.OriginalDefinition, code.DeclaredBy(function))
             && (IsCall(use) || RunsAtOnce(use));
-        bool IsCall(IdentifierNameSyntax use) => use.Parent is InvocationExpressionSyntax || function is PropertyDeclarationSyntax;
+        bool IsCall(IdentifierNameSyntax use) =>
+            use.Parent is InvocationExpressionSyntax || function is PropertyDeclarationSyntax;
 
         // With a choice in it, a function may never come to the code on an early call.
         isCertain &= !function.DescendantNodes().Any(IsChoice);
@@ -98,7 +99,8 @@ internal sealed class RunOrder(ScriptCode code)
     private bool RunsAtOnce(ExpressionSyntax function)
     {
         var call = function is QueryExpressionSyntax ? function.Whole() : function.CallAround();
-        while (call?.Parent is MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax next } && code.TypeOf(call).IsLazy())
+        while (call?.Parent is MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax next }
+            && code.TypeOf(call).IsLazy())
         {
             call = next;
         }

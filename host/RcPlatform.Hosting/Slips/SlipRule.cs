@@ -13,13 +13,14 @@ internal abstract class SlipRule(string id)
     [
         new UsedBeforeSet(), new WholeDivision(), new CaretAsPower(), new WholeOverflow(), new DroppedResult(),
         new NeverCalled(), new DecimalComma(), new DegreesAsRadians(), new EscapeInPath(), new MetresForMillimetres(),
-        new ReturnedExitCode(), new AssignedExitCode(), new WrongDimension(),
+        new ChangedParameter(), new ReturnedExitCode(), new AssignedExitCode(), new WrongDimension(),
     ];
 
     /// <summary>The slips of a script in the order of its lines, but for those that it silences.</summary>
     public static List<HostDiagnostic> FindAll(ScriptCode code, List<Silence> silences)
     {
-        var slips = All.SelectMany(rule => rule.FindSafely(code)).Where(slip => !silences.Exists(silence => silence.Covers(slip)));
+        var slips = All.SelectMany(rule => rule.FindSafely(code))
+            .Where(slip => !silences.Exists(silence => silence.Covers(slip)));
         var lines = slips.GroupBy(slip => $"{slip.File}:{slip.Line}");
 
         // A warning on the line of an error is that error's echo.
@@ -47,7 +48,8 @@ internal abstract class SlipRule(string id)
         }
         catch (Exception error) when (error is not (OperationCanceledException or OutOfMemoryException))
         {
-            return [Warning(code.Trees[^1].GetRoot(), $"This rule could not read the script; please report it. {error.Summary()}")];
+            return [Warning(code.Trees[^1].GetRoot(),
+                $"This rule could not read the script; please report it. {error.Summary()}")];
         }
     }
 }

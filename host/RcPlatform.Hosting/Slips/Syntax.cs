@@ -36,7 +36,7 @@ internal static class Syntax
     public static bool IsWritten(this ExpressionSyntax name) => name.Parent switch
     {
         AssignmentExpressionSyntax assignment => assignment.Left == name,
-        PrefixUnaryExpressionSyntax unary => unary.Kind() is SyntaxKind.PreIncrementExpression or SyntaxKind.PreDecrementExpression,
+        PrefixUnaryExpressionSyntax unary => unary.OperatorToken.Text is "++" or "--",
         PostfixUnaryExpressionSyntax or RefExpressionSyntax => true,
         ArgumentSyntax { Parent: TupleExpressionSyntax tuple } => tuple.IsWritten(),
         ArgumentSyntax argument => argument.RefKindKeyword.Kind() is SyntaxKind.RefKeyword or SyntaxKind.OutKeyword,

@@ -60,7 +60,8 @@ internal sealed class UsedBeforeSet() : SlipRule(SlipIds.UsedBeforeSet)
         }
 
         string when = early.Step.Contains(use) ? "here" : $"when {early.Step.PlaceSeenFrom(use)} runs this";
-        return Slip(use, early.IsCertain, $"'{name}' is used before {variable.Declaration.PlaceSeenFrom(use)} gives it its value, "
+        return Slip(use, early.IsCertain,
+            $"'{name}' is used before {variable.Declaration.PlaceSeenFrom(use)} gives it its value, "
             + $"so it is still zero {when}. Move its declaration above {early.Step.PlaceSeenFrom(use)}.");
     }
 }

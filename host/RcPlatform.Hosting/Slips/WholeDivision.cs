@@ -29,13 +29,19 @@ internal sealed class WholeDivision() : SlipRule(SlipIds.WholeDivision)
             && (Same(product.Right, division.Right) || (product.Right == division.Whole() && Same(product.Left, division.Right)));
         bool isRoundedUp = division.Left.Bare() is BinaryExpressionSyntax { Left: BinaryExpressionSyntax sum } less
             && less.IsKind(SyntaxKind.SubtractExpression) && less.Right.ToString() == "1" && Same(sum.Right, division.Right);
-        bool hasRemainder = code.Operations("%").Any(other => Same(other.Left, division.Left) && Same(other.Right, division.Right));
+        bool hasRemainder = code.Operations("%")
+            .Any(other => Same(other.Left, division.Left) && Same(other.Right, division.Right));
         return (isScaledBack && code.ValueOf(division) is not 0) || isRoundedUp || hasRemainder;
     }
 
     /// <summary>Half of the bars is a whole number of bars, even where it then multiplies an area.</summary>
     private static bool IsShareOfACount(BinaryExpressionSyntax division) =>
         division.Left.Bare().LastName().Contains("count", StringComparison.OrdinalIgnoreCase) && division.Right.IsNumber();
+
+    /// <summary><c>int M = q * L * L / 8;</c> is declared whole, but <c>M.kNm</c> shows that it counts nothing.</summary>
+    private static bool IsKeptForAUnit(ScriptCode code, BinaryExpressionSyntax division) =>
+        division.Whole().Parent?.Parent is VariableDeclaratorSyntax variable && code.DeclaredBy(variable) is { } symbol
+        && code.UsesOf(symbol).Any(use => use.Parent is MemberAccessExpressionSyntax unit && code.TypeOf(unit).IsQuantity());
 
     private HostDiagnostic? Judge(ScriptCode code, BinaryExpressionSyntax division)
     {
@@ -50,7 +56,7 @@ internal sealed class WholeDivision() : SlipRule(SlipIds.WholeDivision)
         bool isPlain = isOfNumbers || (isLostWhole && code.ConstantOf(division) is not null);
         var uses = code.RealUsesOf(division);
         bool isSuspect = isPlain ? uses != RealUses.None || isLostWhole : uses == RealUses.All && !IsShareOfACount(division);
-        if (!isSuspect)
+        if (!isSuspect && !IsKeptForAUnit(code, division))
         {
             return null;
         }

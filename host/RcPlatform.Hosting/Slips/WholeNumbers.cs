@@ -53,14 +53,14 @@ internal static class WholeNumbers
             return RealUses.None;
         }
 
-        if (code.TypeWantedOf(value) is var wanted && (wanted.IsReal() || wanted.IsQuantity()))
+        if (HasFractions(code.TypeWantedOf(value)))
         {
             return RealUses.All;
         }
 
         if (Continuation(value) is { } outer && code.TypeOf(outer) is var type)
         {
-            return type.IsReal() || type.IsQuantity() ? RealUses.All
+            return HasFractions(type) ? RealUses.All
                 : type.IsWhole() && outer is not CastExpressionSyntax ? code.RealUsesOf(outer, steps)
                 : RealUses.None;
         }
@@ -86,8 +86,10 @@ internal static class WholeNumbers
 
     public static bool IsDigits(SyntaxNode node) => node.IsNumber() && node.ToString().All(char.IsAsciiDigit);
 
-    private static bool IsArithmetic(SyntaxNode node) => node.Kind()
-        is SyntaxKind.AddExpression or SyntaxKind.SubtractExpression or SyntaxKind.MultiplyExpression or SyntaxKind.DivideExpression;
+    private static bool HasFractions(ITypeSymbol? type) => type.IsReal() || type.IsQuantity() || type?.Name is nameof(Term);
+
+    private static bool IsArithmetic(BinaryExpressionSyntax operation) =>
+        operation.OperatorToken.Text is "+" or "-" or "*" or "/";
 
     /// <summary>The expression that carries the value on, or null where it comes to rest.</summary>
     private static ExpressionSyntax? Continuation(ExpressionSyntax value) => value.Parent switch
@@ -98,7 +100,7 @@ internal static class WholeNumbers
         SwitchExpressionArmSyntax { Parent: SwitchExpressionSyntax choice } => choice,
         MemberAccessExpressionSyntax unit => unit,
         AssignmentExpressionSyntax assignment when !assignment.IsKind(SyntaxKind.SimpleAssignmentExpression) => assignment,
-        _ when value.CallAround() is { } call && call.LastName() is "Max" or "Min" or "Abs" => call,
+        _ when value.CallAround() is { } call && call.LastName() is "Max" or "Min" or "Abs" or "Sqrt" or "Cbrt" or "Pow" => call,
         _ => null,
     };
 

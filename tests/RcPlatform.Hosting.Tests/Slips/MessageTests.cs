@@ -88,6 +88,10 @@ public sealed class MessageTests : HostTest
     [InlineData("var s = Shape.Circle(h));", "')' too many")]
     [InlineData("var s = Shape.Rectangle(h L);", "missing after 'h'")]
     [InlineData("var s = Shape.Circle(h);\n    .Moved(h, h);", "Remove the ';'")]
+    [InlineData("var b = 300.mm;   # the width", "starts with //")]
+    [InlineData("var b 300.mm;", "var b = …")]
+    [InlineData("Length[] sizes = [16.mm, 20.mm;", "Add a ']'")]
+    [InlineData("var f = nеw Forces(Mx: Mx);", "It only looks like 'new'")]
     [InlineData("# a comment", "starts with //")]
     [InlineData("using var file = new StringWriter();", "using (var file = …)")]
     [InlineData("using System.Text;", "at the top")]
@@ -105,7 +109,8 @@ public sealed class MessageTests : HostTest
 
     [Fact]
     public async Task A_using_variable_on_the_first_line_gets_its_remedy() =>
-        Assert.Contains("using (var file = …)", ErrorOf(await Run("using var file = new StringWriter();\nfile.Write(1);")).Message);
+        Assert.Contains("using (var file = …)",
+            ErrorOf(await Run("using var file = new StringWriter();\nfile.Write(1);")).Message);
 
     [Fact]
     public async Task Slips_on_several_lines_are_told_together_in_order()
