@@ -17,7 +17,7 @@ internal struct Sums
     public Sums(Triple plane)
     {
         double gradient = Math.Sqrt(plane.U * plane.U + plane.V * plane.V);
-        (Centre, Gradient, Cos, Sin) = gradient > 1e-100
+        (Centre, Gradient, Cos, Sin) = gradient > Tolerance.Underflow
             ? (plane.Axial, gradient, plane.U / gradient, plane.V / gradient)
             : (plane.Axial, 0, 1, 0);
     }
