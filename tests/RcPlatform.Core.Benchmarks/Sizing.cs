@@ -26,6 +26,15 @@ public class Sizing
     [Benchmark(OperationsPerInvoke = Members)]
     public double Column() => Size(new ColumnSizing(Steel, 35.mm), ColumnOutline, new Ec2Strength(), _onColumns);
 
+    [Benchmark(OperationsPerInvoke = Members)]
+    public double BeamWithLinks() =>
+        Size(new BeamSizing(Steel, 35.mm) { LinkSteel = Steel }, BeamOutline, new Ec2Beam(), _onBeams);
+
+    [Benchmark(OperationsPerInvoke = Members)]
+    public double ColumnWithLinks() => Size(
+        new ColumnSizing(Steel, 35.mm) { LinkSteel = Steel }, ColumnOutline, new Ec2Column { Length = 3.m, EffectiveCreep = 1.2 },
+        _onColumns);
+
     private static double Size(BarSizing rules, Section outline, IDesignCheck check, Forces[][] members) =>
         members.Sum(loads => rules.Lightest(outline, check, loads).Choice.Area / 1.mm2);
 

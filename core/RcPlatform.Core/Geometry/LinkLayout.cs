@@ -16,7 +16,7 @@ public sealed record LinkLayout
     public BarSize Size { get; }
 
     /// <summary>From one link, or one turn of a spiral, to the next.</summary>
-    public Length Spacing { get; }
+    public Length Spacing { get; internal init; }
 
     /// <summary>The legs of a link that resist Vy: its own two, and the cross-ties.</summary>
     public int LegsAlongY { get; internal init; } = 2;

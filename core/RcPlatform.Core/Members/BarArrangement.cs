@@ -14,10 +14,10 @@ public sealed class BarArrangement
     }
 
     /// <summary>The least clear gap for each size of bar and each row. Bars that touch count as one bundle.</summary>
-    public IReadOnlyList<BarGap> Gaps => field ??= BarBundle.Gaps(Bundles, _member.Section);
+    public IReadOnlyList<BarGap> Gaps => field ??= WithoutTrialLinks?.Gaps ?? BarBundle.Gaps(Bundles, _member.Section);
 
     /// <summary>The bars that have a diameter, with those that touch taken together.</summary>
-    public IReadOnlyList<BarBundle> Bundles => field ??= BarBundle.AllOf(_member.Section);
+    public IReadOnlyList<BarBundle> Bundles => field ??= WithoutTrialLinks?.Bundles ?? BarBundle.AllOf(_member.Section);
 
     /// <summary>The faces of the outline, or of its web; none for a round one.</summary>
     public IReadOnlyList<Face> Faces => field ??= _member.Cage is { Circle: null } cage
@@ -40,6 +40,8 @@ public sealed class BarArrangement
         .Where(bar => bar.InitialStrain >= 0)
         .Select(bar => Held.Select(held => (held.Centre - bar.Centre).Length).DefaultIfEmpty(double.PositiveInfinity).Min().mm)
         .DefaultIfEmpty().Max();
+
+    private BarArrangement? WithoutTrialLinks => _member.WithoutTrialLinks?.Arrangement;
 
     private IReadOnlyList<Bar> Held => _member.Section.Links?.HeldBars ?? [];
 

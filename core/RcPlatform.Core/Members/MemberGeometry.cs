@@ -90,6 +90,9 @@ public sealed partial class MemberGeometry
     /// <summary>The largest cage.</summary>
     internal Cage? Cage { get; }
 
+    /// <summary>While sizing tries links: the geometry of the bars alone, which all the trials share.</summary>
+    internal MemberGeometry? WithoutTrialLinks => Section.WithoutTrialLinks is { } bars ? Of(bars) : null;
+
     /// <summary>The geometry of a section of concrete and steel bars.</summary>
     /// <exception cref="NotCoveredException">
     /// It has steel shapes, separate pieces, no bars, or bars that are not steel.

@@ -4,9 +4,9 @@ namespace RcPlatform;
 public sealed partial class Section
 {
     /// <summary>The properties of the gross outline. Moments and <see cref="StrainPlane.E0"/> refer to its centroid.</summary>
-    public AreaProperties Gross => field ??= _withoutLinks?.Gross ?? ElasticProperties.Gross(this);
+    public AreaProperties Gross => field ??= WithoutTrialLinks?.Gross ?? ElasticProperties.Gross(this);
 
-    internal SectionSolver Solver => field ??= _withoutLinks?.Solver.For(this) ?? new SectionSolver(this);
+    internal SectionSolver Solver => field ??= WithoutTrialLinks?.Solver.For(this) ?? new SectionSolver(this);
 
     /// <summary>The forces that a strain plane produces. Beyond its strain limits a law holds the stress at the limit.</summary>
     public Forces Resultant(StrainPlane plane) => Solver.Frame.Forces(Solver.Integrator.Forces(Solver.Frame.Of(plane), out _));

@@ -4,12 +4,13 @@ namespace RcPlatform;
 public sealed partial class Section
 {
     private readonly GivenLinks? _links;
+    private LinkSet? _placedLinks;
 
     /// <summary>The links, or null if there are none.</summary>
-    public LinkSet? Links => field ??= _links is null ? null : LinkPlacement.Place(_links, this);
+    public LinkSet? Links => _placedLinks ??= _links is null ? null : LinkPlacement.Place(_links, this);
 
     /// <summary>Where closed links lie, or would.</summary>
-    internal Cage[] Cages => field ??= Cage.AllOf(this, _links?.Layout.IsSpiral ?? false);
+    internal Cage[] Cages => field ??= WithoutTrialLinks?.Cages ?? Cage.AllOf(this, _links?.Layout.IsSpiral ?? false);
 
     /// <summary>Where member checks keep what they measure, for as long as the section lives.</summary>
     internal object? Measured { get; set; }

@@ -16,7 +16,7 @@ public abstract partial record BarSizing
         }
 
         var range = new LinkRange(this);
-        return new LinkOptions(range, bars.Section).LighterFirst(_ => true).Select(linked => range.Choice(bars, linked));
+        return new LinkOptions(range, bars.Section).LighterFirst().Select(linked => range.Choice(bars, linked));
     }
 
     /// <summary>The lightest bars that pass a check under every load, and the lightest links with which they do.</summary>

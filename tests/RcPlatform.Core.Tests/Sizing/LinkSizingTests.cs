@@ -36,7 +36,7 @@ public class LinkSizingTests
             from top in rows
             let bars = Plain.WithBars(Steel, Bars.Bottom(bottom.Count, bottom.Size, bottom.Axis, bottom.Axis))
                 .WithBars(Steel, Bars.Top(top.Count, top.Size, top.Axis, top.Axis))
-            from legs in Enumerable.Range(2, Math.Max(bottom.Count, top.Count) - 1)
+            from legs in Enumerable.Range(2, Math.Min(bottom.Count, top.Count) - 1)
             from size in Rules.LinkSizes
             from spacing in Rules.LinkSpacings
             select bars.WithLinks(Steel, Links.Closed(size, spacing, legs));
@@ -111,7 +111,8 @@ public class LinkSizingTests
     [Fact]
     public void Link_choices_are_listed_lightest_first()
     {
-        var bars = (Rules with { Faces = BeamFaces.Bottom }).Choices(Plain).First(choice => choice.BarsInWords == "4 Ø12 at the bottom");
+        var bars = (Rules with { Faces = BeamFaces.Bottom }).Choices(Plain)
+            .First(choice => choice.BarsInWords == "4 Ø12 at the bottom");
         double[] steel = [.. Rules.LinkChoices(bars).Select(choice => Math.Round(choice.LinkArea / 1.mm2, 6))];
         Assert.Equal(2 * 3 * 3, steel.Length);
         Assert.Equal(steel.Order(), steel);

@@ -49,44 +49,30 @@ internal sealed class LinkOptions
         return weaker.Distinct().Where(links => links != strongest).Select(Place).OfType<Section>();
     }
 
-    /// <summary>
-    /// All links, by their steel per length. A pattern is a size with its legs; each is shown at its closest spacing to
-    /// <paramref name="isWorthTrying"/>, which may turn it down for every spacing.
-    /// </summary>
-    public IEnumerable<Section> LighterFirst(Func<Section, bool> isWorthTrying)
+    /// <summary>All links, by their steel per length.</summary>
+    public IEnumerable<Section> LighterFirst() =>
+        from pattern in Patterns(mostSteel: () => null)
+        from spacing in _range.Spacings
+        orderby pattern.SteelAt(spacing)
+        select pattern.At(spacing);
+
+    /// <summary>The patterns that fit and at their widest spacing keep within some steel, which may fall meanwhile.</summary>
+    public IEnumerable<LinkPattern> Patterns(Func<Area?> mostSteel)
     {
-        // A pattern's steel is known once it is placed. Until then it waits under that of one with a leg fewer, which is less.
-        var queue = new PriorityQueue<(LinkLayout Links, bool IsPattern), (double Steel, int Order)>();
-        int order = 0;
-        void Offer(LinkLayout links, bool isPattern, double steel) => queue.Enqueue((links, isPattern), (steel, order++));
-        foreach (var size in _range.Sizes)
+        var widest = _range.Spacings[^1];
+        var queue = new Queue<LinkLayout>(_range.Sizes.Reverse().Select(size => Links.Closed(size, widest)));
+        while (queue.TryDequeue(out var layout))
         {
-            Offer(Links.Closed(size, _range.Spacings[0]), isPattern: true, steel: 0);
-        }
-
-        while (queue.TryDequeue(out var next, out _))
-        {
-            if (Place(next.Links) is not { } linked)
+            // More legs would neither fit better nor weigh less.
+            if (Place(layout)?.Links is not { } placed || placed.SteelPerLength > mostSteel())
             {
                 continue;
             }
 
-            if (!next.IsPattern)
+            yield return new LinkPattern(_bars, placed);
+            foreach (var fuller in WithOneMoreLeg(layout))
             {
-                yield return linked;
-                continue;
-            }
-
-            var pattern = next.Links;
-            double SteelAt(Length spacing) => linked.Links!.SteelPerLength.SquareMillimetres * (pattern.Spacing / spacing);
-            foreach (var fuller in WithOneMoreLeg(pattern))
-            {
-                Offer(fuller, isPattern: true, SteelAt(_range.Spacings[^1]));
-            }
-
-            foreach (var spacing in isWorthTrying(linked) ? _range.Spacings : [])
-            {
-                Offer(Links.Closed(pattern.Size, spacing, pattern.LegsAlongY, pattern.LegsAlongX), false, SteelAt(spacing));
+                queue.Enqueue(fuller);
             }
         }
     }
@@ -124,7 +110,7 @@ internal sealed class LinkOptions
         return linked;
     }
 
-    /// <summary>A leg hooks round a bar, so there are no more than the fuller of the two rows at its ends has bars.</summary>
+    /// <summary>A leg needs a bar at each end, so there are no more than the sparser of those two rows has bars.</summary>
     private int MostLegs(Vertex along)
     {
         if (_bars.Cages is not [{ Circle: null }, ..] cages)
@@ -133,7 +119,7 @@ internal sealed class LinkOptions
         }
 
         int InRow(Cage cage, Vertex outwards) => new BarRow(cage.Bars, outwards).Bars.Count;
-        int bars = cages.Min(cage => Math.Max(InRow(cage, along), InRow(cage, -1 * along)));
+        int bars = cages.Min(cage => Math.Min(InRow(cage, along), InRow(cage, -1 * along)));
         return Math.Clamp(bars, OwnLegs, _range.MaxLegs);
     }
 

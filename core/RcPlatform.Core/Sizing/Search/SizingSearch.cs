@@ -2,7 +2,7 @@ namespace RcPlatform;
 
 /// <summary>
 /// Tries bars in order of area until some pass. More steel can fail where less passes, so only those are skipped that the
-/// <see cref="StrengthSieve"/> proves too weak. Links are chosen last, for the bars that win.
+/// <see cref="StrengthSieve"/> proves too weak.
 /// </summary>
 internal sealed class SizingSearch(LoadCases loads, StrengthSieve sieve, LinkSearch? links)
 {
@@ -20,13 +20,11 @@ internal sealed class SizingSearch(LoadCases loads, StrengthSieve sieve, LinkSea
         using var remaining = choices.GetEnumerator();
         while (remaining.MoveNext())
         {
-            if (Pass(remaining.Current) is not { } lightest)
+            if (Pass(remaining.Current) is { } lightest)
             {
-                continue;
+                var (bars, _, trial) = allowance is { } share ? Simplest(lightest, remaining, share) : lightest;
+                return new SizingResult(links?.Choice(bars, trial.Section) ?? bars, trial.Worst!);
             }
-
-            var best = allowance is { } share ? Simplest(lightest, remaining, share) : lightest;
-            return links?.Choose(best.Bars, best.Section, allowance) ?? new SizingResult(best.Bars, best.Worst);
         }
 
         return Nearest();
@@ -46,7 +44,8 @@ internal sealed class SizingSearch(LoadCases loads, StrengthSieve sieve, LinkSea
         }
 
         // The sort is stable, so of equally simple bars the lighter come first.
-        return simpler.OrderBy(bars => bars.Complexity).Select(Pass).FirstOrDefault(passing => passing is not null) ?? lightest;
+        var best = simpler.OrderBy(bars => bars.Complexity).Select(Pass).OfType<Passing>().FirstOrDefault(lightest);
+        return links is null ? best : best with { Trial = links.Simplest(best.Section, best.Trial, allowance) };
     }
 
     private Passing? Pass(BarChoice bars)
@@ -76,10 +75,10 @@ internal sealed class SizingSearch(LoadCases loads, StrengthSieve sieve, LinkSea
             _hasTried = true;
         }
 
-        switch (links is null ? loads.Try(section) : links.TryWithBestLinks(section))
+        switch (links is null ? loads.Try(section) : links.TryLightest(section))
         {
-            case { Worst: { } worst }:
-                return new Passing(bars, section, worst);
+            case { Worst: not null } trial:
+                return new Passing(bars, section, trial);
             case { } failure:
                 _misses.Add((bars, failure.Utilisation));
                 break;
@@ -124,6 +123,6 @@ internal sealed class SizingSearch(LoadCases loads, StrengthSieve sieve, LinkSea
             trial.Worst!);
     }
 
-    /// <summary>Bars that pass, their section without the links to be chosen, and each requirement's worst result.</summary>
-    private sealed record Passing(BarChoice Bars, Section Section, CheckResult[] Worst);
+    /// <summary>Bars that pass, their section without the chosen links, and their trial with them.</summary>
+    private sealed record Passing(BarChoice Bars, Section Section, SizingTrial Trial);
 }
