@@ -11,5 +11,6 @@
 #load "verification/sp63.csx"
 #load "verification/eurocode4.csx"
 #load "verification/biaxial.csx"
+#load "verification/members.csx"
 
 ReportComparisons();

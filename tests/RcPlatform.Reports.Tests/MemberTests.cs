@@ -9,6 +9,17 @@ public sealed class MemberTests
         .WithLinks(Sample.Steel, Links.Closed(8.mm, 150.mm, legsAlongY: 3));
 
     [Fact]
+    public void Of_a_long_group_of_options_only_the_changed_ones_are_printed()
+    {
+        var check = new Methods.Ec2Beam { Detailing = new() { MaxSteelRatio = 0.03 } };
+
+        string printed = SettingList.Of(Settings.Of(check), UnitSystem.SI).ToString().Replace("&#160;", " ");
+
+        Assert.StartsWith("not a slab;", printed);
+        Assert.EndsWith("(default values); detailing (max steel ratio = 0.03; otherwise default values)", printed);
+    }
+
+    [Fact]
     public void Links_and_shear_are_among_the_inputs_and_in_the_json()
     {
         var report = Sample.ReportOf(Sample.Strength(Beam, new Forces(Mx: 100.kNm, Vy: 80.kN, T: 5.kNm)));

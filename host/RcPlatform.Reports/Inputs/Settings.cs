@@ -21,6 +21,9 @@ internal sealed record Settings(string Name, Setting[] Values)
 {
     private const int MostItems = 20, MostLevels = 2;
 
+    /// <summary>What a record holds when none of its values is given, or null if that is not known.</summary>
+    public Setting[]? Defaults { get; private init; }
+
     public static Setting[] Of(object owner, int level = 1) =>
     [
         .. owner.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance)
@@ -65,6 +68,12 @@ internal sealed record Settings(string Name, Setting[] Values)
         }
 
         string name = type.GetProperty(nameof(Name))?.GetValue(value) as string ?? (isRecord ? "" : type.Name);
-        return new Settings(name, level < MostLevels ? Of(value, level + 1) : []);
+        if (level >= MostLevels)
+        {
+            return new Settings(name, []);
+        }
+
+        object? untouched = isRecord ? Attempt.Or(() => type.GetConstructor([])?.Invoke(null), _ => null) : null;
+        return new Settings(name, Of(value, level + 1)) { Defaults = untouched is null ? null : Of(untouched, level + 1) };
     }
 }

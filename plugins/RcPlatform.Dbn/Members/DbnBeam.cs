@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace RcPlatform.Methods;
 
 /// <summary>The ultimate state of a beam or slab to DBN V.2.6-98: strength, shear, torsion and detailing.</summary>
@@ -18,6 +20,7 @@ public sealed record DbnBeam : IDesignCheck, IBeamOptions, IDetailingLimits
     /// <summary>
     /// Whether the rules for slabs apply (DSTU 8.3.1), so that links are needed only where the concrete fails in shear.
     /// </summary>
+    [DisplayName("is a slab")]
     public bool IsSlab { get; init; }
 
     /// <summary>

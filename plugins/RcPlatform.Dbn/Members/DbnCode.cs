@@ -12,7 +12,7 @@ internal sealed class DbnCode : MemberCode
 
     public override MemberClauses Clauses { get; } = new(
         ConcreteShear: "DSTU (4.36), (4.37)", UncrackedShear: "DSTU 4.6.2", CrushingWithoutLinks: "DSTU 4.6.2",
-        Links: "DSTU (4.44)", Struts: "DSTU (4.45)", TrussTension: "DSTU 4.6.3",
+        Links: "DSTU (4.44)", Struts: "DSTU (4.45)", Nu: "DSTU 4.6", TrussTension: "DSTU 4.6.3",
         TorsionWall: Torsion, TorsionCracking: Torsion, TorsionLinks: Torsion, TorsionBars: Torsion,
         TorsionStruts: Torsion, TorsionDetailing: "DSTU 8.2",
         Imperfection: "DSTU 6.1", LeastEccentricity: "DSTU 6.1", SlendernessLimit: "DSTU 6.2.2.1", EquivalentMoment: SecondOrder,

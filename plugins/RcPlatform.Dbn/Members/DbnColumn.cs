@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace RcPlatform.Methods;
 
 /// <summary>
@@ -41,6 +43,7 @@ public sealed record DbnColumn : IDesignCheck, IColumnOptions, IDetailingLimits
     public bool NearJointOrLap { get; init; }
 
     /// <summary>Whether the rules for walls apply. They always do to a section over four times as long as it is thick.</summary>
+    [DisplayName("is a wall")]
     public bool IsWall { get; init; }
 
     IDetailingLimits IColumnOptions.Detailing => this;

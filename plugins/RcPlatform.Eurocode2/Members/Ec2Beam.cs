@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace RcPlatform.Methods;
 
 /// <summary>The ultimate state of a beam or slab to EN 1992-1-1: strength, shear, torsion and detailing.</summary>
@@ -9,6 +11,7 @@ public sealed record Ec2Beam : IDesignCheck, IBeamOptions
     /// <summary>
     /// Whether the rules for slabs apply (9.3), so that links are needed only where the concrete fails in shear.
     /// </summary>
+    [DisplayName("is a slab")]
     public bool IsSlab { get; init; }
 
     /// <summary>

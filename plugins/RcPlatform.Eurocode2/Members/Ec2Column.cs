@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace RcPlatform.Methods;
 
 /// <summary>
@@ -47,6 +49,7 @@ public sealed record Ec2Column : IDesignCheck, IColumnOptions
     /// <summary>
     /// Whether the rules for walls apply (9.6). They always do to a section over four times as long as it is thick.
     /// </summary>
+    [DisplayName("is a wall")]
     public bool IsWall { get; init; }
 
     /// <summary>

@@ -17,8 +17,8 @@ internal static class BeamDetailing
 
         if (stretched.Count == 0 && forces.WithoutNoise(member.Section).N < default(Force))
         {
-            var least = 0.002 * rules.Of(member.Section.Gross.Area);
-            sheet.Rule("η_As,min", least / rules.Of(member.SteelArea), "the least steel of a tie", "10.3.6");
+            var least = 0.002 * rules.Of("A_b", member.Section.Gross.Area);
+            sheet.Rule("η_As,min", least / rules.Of("A_s", member.SteelArea), "the least steel of a tie", "10.3.6");
         }
 
         var main = member.MainWeb(forces);
@@ -37,8 +37,8 @@ internal static class BeamDetailing
         rules.LinksInShear(shear, links);
         if (needsLinks && !shear.WebsThatNeedLinks.Contains(main))
         {
-            var greatest = Min(0.75 * rules.Of(main.Depth), rules.Of(500.mm));
-            sheet.Rule("η_sw", rules.Of(links.Layout.Spacing) / greatest, "the spacing of the links", "10.3.13");
+            var greatest = Min(0.75 * rules.Of("h_0", main.Depth), rules.Of(500.mm));
+            sheet.Rule("η_sw", rules.Of("s_w", links.Layout.Spacing) / greatest, "the spacing of the links", "10.3.13");
         }
 
         foreach (var web in stretched)
@@ -57,8 +57,9 @@ internal static class BeamDetailing
         }
 
         var least = sheet.Let(
-            "A_s,min", 0.001 * rules.Of(web.MeanWidth) * rules.Of(web.Depth), Unit.mm2, "0.1 % of b·h0", "10.3.6");
-        sheet.Rule("η_As,min", least / rules.Of(web.TensionSteel), "the least tension steel", "10.3.6");
+            "A_s,min", 0.001 * rules.Of("b", web.MeanWidth) * rules.Of("h_0", web.Depth), Unit.mm2,
+            "least tension steel", "10.3.6");
+        sheet.Rule("η_As,min", least / rules.Of("A_s", web.TensionSteel), "the least tension steel", "10.3.6");
         var row = web.TensionRow;
         if (row.Bars[0].Size is null)
         {
@@ -68,8 +69,8 @@ internal static class BeamDetailing
         var spacing = rules.Member.IsRound ? rules.Member.Arrangement.GreatestSpacing : row.GreatestSpacing;
         var greatest = web.Height <= 150.mm + Detailing.SameLength
             ? rules.Of(200.mm)
-            : Min(1.5 * rules.Of(web.Height), rules.Of(400.mm));
-        sheet.Rule("η_s", rules.Of(spacing) / greatest, "the spacing of the tension bars", "10.3.8");
+            : Min(1.5 * rules.Of("h", web.Height), rules.Of(400.mm));
+        sheet.Rule("η_s", rules.Of("s_bars", spacing) / greatest, "the spacing of the tension bars", "10.3.8");
         if (web.Width > 150.mm + Detailing.SameLength && !rules.Member.IsRound)
         {
             sheet.Rule("η_bars", sheet.Fraction(2, row.Bars.Count), "two tension bars in a web wider than 150 mm", "10.3.9");

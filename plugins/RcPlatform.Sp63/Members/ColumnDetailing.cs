@@ -49,14 +49,14 @@ internal static class ColumnDetailing
             member.Arrangement.Faces.All(face => face.Row.Bars.Count > 2) || member.Sides.Any(side => !side.HasTensionBars);
         if (isAllRound)
         {
-            var least = 2 * ratio * rules.Of(member.Section.Gross.Area);
-            sheet.Rule("η_As,min", least / rules.Of(member.SteelArea), "the least steel, of bars all round", "10.3.6");
+            var least = 2 * ratio * rules.Of("A_b", member.Section.Gross.Area);
+            sheet.Rule("η_As,min", least / rules.Of("A_s", member.SteelArea), "the least steel, of bars all round", "10.3.6");
             return;
         }
 
         var barest = member.Sides.MinBy(side => side.TensionSteel / (side.Width * side.Depth))!;
-        var needed = ratio * rules.Of(barest.Width) * rules.Of(barest.Depth);
-        sheet.Rule("η_As,min", needed / rules.Of(barest.TensionSteel), "the least steel on a face", "10.3.6");
+        var needed = ratio * rules.Of("b", barest.Width) * rules.Of("h_0", barest.Depth);
+        sheet.Rule("η_As,min", needed / rules.Of("A_s", barest.TensionSteel), "the least steel on a face", "10.3.6");
     }
 
     // Bars may stand wider apart along a face that lies in the one plane of bending.
@@ -73,7 +73,7 @@ internal static class ColumnDetailing
         var (spacing, greatest) = worst is null
             ? (member.Arrangement.GreatestSpacing, 400.mm)
             : (worst.Row.GreatestSpacing, Greatest(worst));
-        rules.Sheet.Rule("η_s", rules.Of(spacing) / rules.Of(greatest), "the spacing of the bars", "10.3.8");
+        rules.Sheet.Rule("η_s", rules.Of("s_bars", spacing) / rules.Of(greatest), "the spacing of the bars", "10.3.8");
     }
 
     private static void Ties(Detailing rules, LinkSet links, bool holdsBars)
@@ -100,7 +100,7 @@ internal static class ColumnDetailing
         if (wide.Length > 0)
         {
             var loose = sheet.Fraction(wide.Max(face => face.MostLooseInARow), 1);
-            var spacing = rules.Of(wide.Max(face => face.GreatestHeldSpacing)) / rules.Of(400.mm);
+            var spacing = rules.Of("s_held", wide.Max(face => face.GreatestHeldSpacing)) / rules.Of(400.mm);
             sheet.Rule("η_held", Max(loose, spacing), "every other bar held, and held bars close enough", "10.3.15");
         }
     }

@@ -10,8 +10,9 @@ internal readonly record struct Detailing(Calculation Sheet, MemberGeometry Memb
 
     public LinkSet? Links => Member.Section.Links;
 
-    /// <summary>A value of the section, shown by its number alone: the rule's description says what it is.</summary>
-    public Term Of<T>(T value) where T : struct, IQuantity<T> => Sheet.Constant(value);
+    public Term Of<T>(T limit) where T : struct, IQuantity<T> => Sheet.Constant(limit);
+
+    public Term Of<T>(string symbol, T value) where T : struct, IQuantity<T> => Sheet.Named(symbol, value);
 
     public void Cover(Length least)
     {
@@ -22,8 +23,8 @@ internal readonly record struct Detailing(Calculation Sheet, MemberGeometry Memb
 
         if (Member.Arrangement.Bundles.MaxBy(each => Length.Max(each.Diameter, least) / each.Cover) is { } bar)
         {
-            var cover = Of(Length.Max(bar.Cover, default));
-            Sheet.Rule("η_cover", Max(Of(bar.Diameter), Of(least)) / cover, "the cover of the bars", "10.3.2");
+            var cover = Of("c", Length.Max(bar.Cover, default));
+            Sheet.Rule("η_cover", Max(Of("Ø", bar.Diameter), Of(least)) / cover, "the cover of the bars", "10.3.2");
         }
     }
 
@@ -40,7 +41,8 @@ internal readonly record struct Detailing(Calculation Sheet, MemberGeometry Memb
         if (Member.Arrangement.Gaps.Count > 0)
         {
             var gap = Member.Arrangement.Gaps.MaxBy(each => Length.Max(each.Diameter, Least(each)) / each.Clear);
-            Sheet.Rule("η_gap", Max(Of(gap.Diameter), Of(Least(gap))) / Of(gap.Clear), "the clear gap between bars", "10.3.5");
+            var needed = Max(Of("Ø", gap.Diameter), Of(Least(gap)));
+            Sheet.Rule("η_gap", needed / Of("s_clear", gap.Clear), "the clear gap between bars", "10.3.5");
         }
 
         if (Member.Arrangement.Bundles.Any(bundle => bundle.Count > 1))
@@ -51,20 +53,21 @@ internal readonly record struct Detailing(Calculation Sheet, MemberGeometry Memb
 
     public void LinkSize(LinkSet links)
     {
-        var least = Member.GreatestDiameter is { } thickest ? Max(Of(6.mm), Of(thickest) / 4) : Of(6.mm);
-        Sheet.Rule("η_Øw", least / Of(links.Layout.Size.Diameter), "the least size of link", "10.3.12");
+        var least = Member.GreatestDiameter is { } thickest ? Max(Of(6.mm), Of("Ø_max", thickest) / 4) : Of(6.mm);
+        Sheet.Rule("η_Øw", least / Of("Ø_w", links.Layout.Size.Diameter), "the least size of link", "10.3.12");
     }
 
     public void LinksInShear(ShearCheck shear, LinkSet links)
     {
         foreach (var web in shear.WebsThatNeedLinks)
         {
-            var greatest = Min(0.5 * Of(web.Depth), Of(300.mm));
-            Sheet.Rule("η_sw", Of(links.Layout.Spacing) / greatest, "the spacing of links that the shear needs", "10.3.13");
+            var greatest = Min(0.5 * Of("h_0", web.Depth), Of(300.mm));
+            Sheet.Rule(
+                "η_sw", Of("s_w", links.Layout.Spacing) / greatest, "the spacing of links that the shear needs", "10.3.13");
         }
     }
 
     /// <summary>The spacing of links at compressed bars, whose ratio on their face is given.</summary>
-    public Term LinksAtCompression(LinkSet links, Length thinnest, double faceRatio) => Of(links.Layout.Spacing)
-        / (faceRatio > 0.015 ? Min(10 * Of(thinnest), Of(300.mm)) : Min(15 * Of(thinnest), Of(500.mm)));
+    public Term LinksAtCompression(LinkSet links, Length thinnest, double faceRatio) => Of("s_w", links.Layout.Spacing)
+        / (faceRatio > 0.015 ? Min(10 * Of("Ø", thinnest), Of(300.mm)) : Min(15 * Of("Ø", thinnest), Of(500.mm)));
 }

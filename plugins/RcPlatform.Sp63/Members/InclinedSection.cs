@@ -30,7 +30,7 @@ internal sealed class InclinedSection
             Symbol("Q"), load.Shear, web.Axis switch { "x" => "shear along x", "y" => "shear along y", _ => "shear" });
         _width = sheet.Given(Symbol("b"), web.MeanWidth, "width of the web");
         _depth = sheet.Given(Symbol("h_0"), web.Depth, "effective depth");
-        var strip = 0.3 * basis.Rb * (web.Width == web.MeanWidth ? _width : sheet.Constant(web.Width)) * _depth;
+        var strip = 0.3 * basis.Rb * (web.Width == web.MeanWidth ? _width : sheet.Named("b_min", web.Width)) * _depth;
         strip = axial is (var factor, true) ? factor * strip : strip;
         StripRatio = _shear / sheet.Let(Symbol("Q_strip"), strip, Unit.kN, "resistance of the strip between cracks", "(8.55)");
         Ratio = Search();
@@ -55,9 +55,10 @@ internal sealed class InclinedSection
     /// <summary>8.1.35, for a section from which the moment grows by Q·c, as from a simple support or a cut-off.</summary>
     public void JudgeMoment(Moment atSection, double anchoredShare)
     {
-        var (sheet, qsw, q) = (_sheet, Links ?? 0, _sheet.Constant(TopLoad));
+        var (sheet, qsw, q) = (_sheet, Links ?? 0, _sheet.Named("q", TopLoad));
         var M0 = sheet.Given(Symbol("M_0"), atSection, "moment at the crack's start");
-        var Ns = sheet.Let(Symbol("N_s"), anchoredShare * sheet.Constant(Load.Web.TensionYieldForce), Unit.kN, "anchored force");
+        var Ns = sheet.Let(
+            Symbol("N_s"), anchoredShare * sheet.Named("F_s", Load.Web.TensionYieldForce), Unit.kN, "anchored share of Rs·As");
 
         // The ratio of two quadratics in c is greatest at the root of a third.
         double bars = 0.9 * _depth.Value * Ns.Value, Q = _shear.Value, linear = q.Value * bars + qsw.Value * M0.Value;
@@ -136,8 +137,8 @@ internal sealed class InclinedSection
             return _shear / resistance;
         }
 
-        var shear = _shear - sheet.Constant(TopLoad) * c;
-        shear = crack.IsBeyondLoad ? shear - sheet.Constant(_loads!.PointLoad!.Value.Load) : shear;
+        var shear = _shear - sheet.Named("q", TopLoad) * c;
+        shear = crack.IsBeyondLoad ? shear - sheet.Named("F", _loads!.PointLoad!.Value.Load) : shear;
         shear = sheet.Let(Symbol("Q_c"), Max(shear, 0), Unit.kN, "shear at the crack's far end");
         return shear.Value == 0 ? 0 : shear / resistance;
     }

@@ -67,14 +67,14 @@ internal sealed class ShearBasis
         }
 
         var N = sheet.Given("N", axial + Member.Prestress, "axial force with any tendons' force, compression positive");
-        var (Ab, bars) = (sheet.Constant(Member.Section.Gross.Area), sheet.Constant(Member.AxialStiffness));
+        var (Ab, bars) = (sheet.Named("A_b", Member.Section.Gross.Area), sheet.Named("EA_s", Member.AxialStiffness));
         if (N < 0)
         {
-            var tension = sheet.Let("σ_t", -N / (Ab + bars * 0.0001 / Rbt), Unit.MPa, "mean tension, from Ab and Es·As", Clause);
+            var tension = sheet.Let("σ_t", -N / (Ab + bars * 0.0001 / Rbt), Unit.MPa, "mean tension", Clause);
             return (sheet.Let("φ_n", Max(1 - tension / (2 * Rbt), 0), Unit.None, "factor for the axial force", Clause), false);
         }
 
-        var stress = sheet.Let("σ_cp", N / (Ab + bars * 0.002 / Rb), Unit.MPa, "mean stress, from Ab and Es·As", Clause);
+        var stress = sheet.Let("σ_cp", N / (Ab + bars * 0.002 / Rb), Unit.MPa, "mean stress", Clause);
         var factor = Max(Min(1 + stress / Rb, compressionHelps ? 1.25 : 1, 2.5 * (1 - stress / Rb)), 0);
         return (sheet.Let("φ_n", factor, Unit.None, "factor for the axial force", Clause), true);
     }

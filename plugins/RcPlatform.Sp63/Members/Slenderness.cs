@@ -55,7 +55,7 @@ internal sealed class Slenderness : ISecondOrderMethod
             plane.Symbol("e_a"), Max(_length / 600, h / 30, sheet.Constant(10.mm)), Unit.mm, "accidental eccentricity", "8.1.7");
         var e0 = sheet.Let(
             plane.Symbol("e_0"), _column.Indeterminate ? Max(M / N, ea) : M / N + ea, Unit.mm, "eccentricity", "8.1.7");
-        var lambda = sheet.Let(plane.Symbol("λ"), l0 / sheet.Constant(plane.Section.Radius), Unit.None, "slenderness, l0/i");
+        var lambda = sheet.Let(plane.Symbol("λ"), l0 / sheet.Named("i", plane.Section.Radius), Unit.None, "slenderness");
         Greatest = Math.Max(Greatest, lambda.Value);
 
         var accidental = (N * ea).As<Moment>();
@@ -88,8 +88,9 @@ internal sealed class Slenderness : ISecondOrderMethod
         var delta = sheet.Let(
             plane.Symbol("δ_e"), Min(Max(relativeEccentricity, 0.15), 1.5), Unit.None, "relative eccentricity", "8.1.15");
         var kb = sheet.Let(plane.Symbol("k_b"), 0.15 / (_longTerm * (0.3 + delta)), Unit.None, "the concrete's factor", "8.1.15");
-        var stiffness = kb * _modulus * sheet.Constant(plane.Section.Inertia) + 0.7 * sheet.Constant(plane.Section.BarStiffness);
-        var D = sheet.Let(plane.Symbol("D"), stiffness, Unit.kNm2, "stiffness, kb·Eb·I + 0.7·Es·Is", "8.1.15");
+        var stiffness =
+            kb * _modulus * sheet.Named("I", plane.Section.Inertia) + 0.7 * sheet.Named("EI_s", plane.Section.BarStiffness);
+        var D = sheet.Let(plane.Symbol("D"), stiffness, Unit.kNm2, "stiffness", "8.1.15");
         var Ncr = sheet.Let(plane.Symbol("N_cr"), Pow(sheet.Pi, 2) * D / Pow(l0, 2), Unit.kN, "critical force", "8.1.15");
         if (_axial >= Ncr)
         {

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace RcPlatform.Methods;
 
 /// <summary>The ultimate state of a beam or slab to SP 63.13330: strength, shear, torsion and detailing.</summary>
@@ -9,6 +11,7 @@ public sealed class Sp63Beam : Sp63Member, IDesignCheck, IShearLoads
     /// <summary>
     /// Whether the rules for slabs apply: under 300 mm deep, one needs links only where the concrete fails in shear.
     /// </summary>
+    [DisplayName("is a slab")]
     public bool IsSlab { get; init; }
 
     /// <inheritdoc cref="Sp63Shear.TopLoad"/>

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace RcPlatform.Methods;
 
 /// <summary>
@@ -32,6 +34,7 @@ public sealed class Sp63Column : Sp63Member, IDesignCheck, IColumn, IShearLoads
     public bool ForcesAreSecondOrder { get; init; }
 
     /// <summary>Whether the rules for walls apply, which need no links below 2 % of steel, and allow l0/i up to 200.</summary>
+    [DisplayName("is a wall")]
     public bool IsWall { get; init; }
 
     /// <summary>Whether it is cast lying, so that its bars need only a beam's gaps (10.3.5).</summary>

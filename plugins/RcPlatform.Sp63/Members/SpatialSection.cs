@@ -27,7 +27,7 @@ internal sealed class SpatialSection
 
         (_sheet, _faces, _oneLeg) = (sheet, member.Arrangement.Faces, basis.OneLeg ?? 0);
         _torsion = sheet.Given("T", torsion.Abs(), member.IsFlanged ? "torsion, which only the web takes" : "torsion");
-        var (b, h) = (sheet.Constant(member.LeastSide), sheet.Constant(member.GreatestSide));
+        var (b, h) = (sheet.Named("b", member.LeastSide), sheet.Named("h", member.GreatestSide));
         StripRatio = _torsion / sheet.Let(
             "T_strip", 0.1 * basis.Rb * Pow(b, 2) * h, Unit.kNm, "resistance of the strip", "(8.66)");
     }
@@ -63,7 +63,8 @@ internal sealed class SpatialSection
             return 0;
         }
 
-        var (Z1, Z2, bars) = (sheet.Constant(face.Length), sheet.Constant(face.Across), sheet.Constant(face.YieldForce));
+        var (Z1, Z2) = (sheet.Named("Z_1", face.Length), sheet.Named("Z_2", face.Across));
+        var bars = sheet.Named("F_s1", face.YieldForce);
         if (sheet.IsRecording)
         {
             sheet.Note($"With the {NameOf(face)} face in tension, Z1 = {face.Length} and Z2 = {face.Across}. "
@@ -71,7 +72,7 @@ internal sealed class SpatialSection
         }
 
         var qsw = sheet.Let("q_sw,T", Min(_oneLeg, 1.5 * bars / Z1), Unit.kNperM, "counted links", Clause);
-        var Ns = sheet.Let("N_s,T", Min(bars, 2 * _oneLeg * Z1), Unit.kN, "counted Rs·As1", Clause);
+        var Ns = sheet.Let("N_s,T", Min(bars, 2 * _oneLeg * Z1), Unit.kN, "counted part of Rs·As1", Clause);
         var delta = sheet.Let("δ", Z1 / (2 * Z2 + Z1), Unit.None, "", Clause);
         var c = sheet.Let(
             "c_T", Min(Sqrt(Ns * Z1 / (qsw * delta)), 2 * Z2 + Z1, Z1 * Sqrt(2 / delta)), Unit.mm, "worst projection", Clause);

@@ -2,36 +2,11 @@ using static RcPlatform.Methods.Tests.Members;
 
 namespace RcPlatform.Methods.Tests;
 
-// JRC is report EUR 26566, and ECP the European Concrete Platform's Worked Examples. Other values are worked from the formulas.
+// The expected values are worked from the formulas.
 public class ShearTests
 {
     private static CheckResult Run(Section section, Forces forces, Ec2Shear check = null) =>
         (check ?? new()).Run(section, forces);
-
-    [Fact]
-    public void JRC_3_2_1_4()
-    {
-        var section = Section.Of(Shape.Rectangle(250.mm, 400.mm), Ec2.Concrete("C25/30"))
-            .WithBars(Steel, Bars.Bottom(5, 12.mm, axisDistance: 28.mm));
-        var result = Run(section.Linked(6, 2 * Math.PI * 9 / 0.317), new Forces(Mx: 10.kNm, Vy: 115.52.kN));
-        Assert.Equal(47.90, result["V_Rd,c"].Value, 0.02);
-        Assert.Equal(259.8, result["V_Rd,max"].Value, 0.1);
-        Assert.Equal(2.5, result["cot_θ"].Value);
-        Assert.Equal(1, result.Utilisation, 0.002);
-    }
-
-    [Fact]
-    public void ECP_6_7()
-    {
-        var section = Section.Of(Shape.Rectangle(300.mm, 500.mm), C30 with { AlphaCc = 0.85 })
-            .WithBars(Steel, Bars.Corners(25.mm, 45.mm)).Linked(12, 100);
-        var check = new Ec2Shear { Nu = 0.616, CotTheta = 2, LeverArmRatio = 400.0 / 455 };
-        var result = Run(section, new Forces(Vy: 350.kN, T: 20.kNm), check);
-        Assert.Equal(94, result["t_ef"].Value, 0.5);
-        Assert.Equal(66, result["T_Rd,max"].Value, 0.33);
-        Assert.Equal(504, result["V_Rd,max"].Value, 2.5);
-        Assert.Equal(1, result["η_max"].Value, 0.005);
-    }
 
     [Theory]
     [InlineData(180, 8)]

@@ -42,6 +42,25 @@ public sealed class ScriptSurfaceTests : HostTest
         Assert.Contains("C1 ULS1 1200.5", result.Output);
     }
 
+    [Fact]
+    public async Task Whole_members_are_checked_and_sized()
+    {
+        var result = Passed(await RunSurface("members", "return new[] { design / 1.kNm, sized.Governing.Utilisation };"));
+
+        // Worked apart from the product: shear, the beam, the column, and the column's design moment.
+        Assert.Equal([0.609, 0.840, 0.723], result.Checks.Select(check => Math.Round(check.Result.Utilisation, 3)));
+        Assert.Equal(169.18, ((double[])result.ReturnValue)[0], 0.005);
+        Assert.InRange(((double[])result.ReturnValue)[1], 0.8, 1);
+    }
+
+    [Fact]
+    public async Task An_export_is_read_by_its_programs_name()
+    {
+        var options = new RunOptions { Args = [Repository.PathOf("scripts/building.xlsx")] };
+
+        Assert.Contains("L1/C1 ", Passed(await RunSurface("export", options: options)).Output);
+    }
+
     private Task<ScriptResult> RunSurface(string name, string then = "", RunOptions options = null) =>
         Run(File.ReadAllText(Repository.PathOf($"tests/RcPlatform.Hosting.Tests/Surface/{name}.csx")) + then, options: options);
 }

@@ -59,6 +59,6 @@ internal readonly record struct MomentPair(Forces Given, ISecondOrderMethod Meth
 
         string symbol = sense.Plane.Symbol(isImperfect ? "e_2" : "e_2,with");
         var e2 = sheet.Found(symbol, sense.Sign * deflection, "deflection at mid-height, by integrating curvature");
-        return Max(sense.Uniform(isImperfect) + sheet.Constant(Given.N) * e2, sense.AtEnd(isImperfect));
+        return Max(sense.Uniform(isImperfect) + sheet.Named("N_Ed", Given.N) * e2, sense.AtEnd(isImperfect));
     }
 }

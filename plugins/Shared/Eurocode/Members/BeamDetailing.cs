@@ -19,15 +19,13 @@ internal static class BeamDetailing
             }
         }
 
-        var fullest = rules.Of(rules.Member.Sides.Max(side => side.TensionSteel));
-        var greatest = rules.Limits.MaxSteelRatio * rules.Of(rules.Member.Section.Gross.Area);
+        var fullest = rules.Of("A_s", rules.Member.Sides.Max(side => side.TensionSteel));
+        var greatest = rules.Limits.MaxSteelRatio * rules.Of("A_c", rules.Member.Section.Gross.Area);
         rules.Sheet.Rule("η_As,max", fullest / greatest, "the greatest steel on one side", rules.Clauses.BeamBars);
 
-        Web? main = null;
+        rules.LinksCountedOn(shear, forces, options.IsSlab, always: options.IsSlab ? null : rules.Member.MainWeb(forces));
         if (!options.IsSlab && rules.Links is { } links)
         {
-            main = rules.Member.MainWeb(forces);
-            rules.ShearLinks(main, links, isSlab: false);
             foreach (var web in stretched)
             {
                 CompressionBars(rules, web, links, forces);
@@ -37,8 +35,6 @@ internal static class BeamDetailing
         {
             rules.Sheet.Fail("no links: a beam needs them even where the concrete carries the shear (a slab sets IsSlab)");
         }
-
-        rules.LinksCountedOn(shear, forces, options.IsSlab, judged: main);
     }
 
     private static void LeastSteel(Detailing rules, Web web)
@@ -50,23 +46,24 @@ internal static class BeamDetailing
             return;
         }
 
-        var fctm = rules.Of(rules.Code.WeakestConcrete(rules.Member.Section, sheet).Fctm);
-        var ratio = Max(0.26 * fctm / rules.Of(web.Fyk), rules.Limits.MinBeamSteelRatio);
+        var fctm = rules.Of("f_ctm", rules.Code.WeakestConcrete(rules.Member.Section, sheet).Fctm);
+        var ratio = Max(0.26 * fctm / rules.Of("f_yk", web.Fyk), rules.Limits.MinBeamSteelRatio);
         var least = sheet.Let(
-            "A_s,min", ratio * rules.Of(web.TensionZoneWidth) * rules.Of(web.Depth), Unit.mm2,
-            "least tension steel, from fctm/fyk, bt and d", clause);
-        sheet.Rule("η_As,min", least / rules.Of(web.TensionSteel), "the least tension steel", clause);
+            "A_s,min", ratio * rules.Of("b_t", web.TensionZoneWidth) * rules.Of("d", web.Depth), Unit.mm2,
+            "least tension steel", clause);
+        sheet.Rule("η_As,min", least / rules.Of("A_s", web.TensionSteel), "the least tension steel", clause);
     }
 
     private static void SlabBars(Detailing rules, Web web, bool awayFromPeak)
     {
-        var (sheet, h, row) = (rules.Sheet, rules.Of(web.Height), web.TensionRow);
+        var (sheet, h, row) = (rules.Sheet, rules.Of("h", web.Height), web.TensionRow);
         sheet.Let(
-            "A_s,sec", 0.2 * rules.Of(web.TensionSteel), Unit.mm2, "least secondary bars, not checked", rules.Clauses.Slabs);
+            "A_s,sec", 0.2 * rules.Of("A_s", web.TensionSteel), Unit.mm2, "least secondary bars, not checked",
+            rules.Clauses.Slabs);
         if (row.Bars[0].Size is not null)
         {
             // A single bar stands for the whole strip.
-            var spacing = rules.Of(row.Bars.Count > 1 ? row.GreatestSpacing : web.TensionZoneWidth);
+            var spacing = rules.Of("s_bars", row.Bars.Count > 1 ? row.GreatestSpacing : web.TensionZoneWidth);
             var greatest = awayFromPeak ? Min(3 * h, rules.Of(400.mm)) : Min(2 * h, rules.Of(250.mm));
             sheet.Rule("η_s,slab", spacing / greatest, "the spacing of a slab's bars", rules.Clauses.Slabs);
         }
@@ -82,7 +79,7 @@ internal static class BeamDetailing
         if (rules.Code.Utilisation(web.WithoutCompressionBars, forces) > 1)
         {
             rules.Sheet.Rule(
-                "η_s,c", rules.Of(links.Layout.Spacing) / (15 * rules.Of(diameter)),
+                "η_s,c", rules.Of("s", links.Layout.Spacing) / (15 * rules.Of("Ø", diameter)),
                 "the spacing of links at compression bars that the strength needs", rules.Clauses.BeamBars);
         }
     }

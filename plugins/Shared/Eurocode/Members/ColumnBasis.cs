@@ -16,10 +16,10 @@ internal sealed class ColumnBasis
         var alphaH = Min(Max(2 / Sqrt(Length.In(Unit.m)), sheet.Fraction(2, 3)), 1);
         Inclination = sheet.Let("θ_i", options.BasicInclination * alphaH, Unit.None, "inclination", Clauses.Imperfection);
 
-        var squash = sheet.Constant(member.Section.Gross.Area) * sheet.Constant(Concrete.Fcd);
-        RelativeForce = sheet.Let("n", N / squash, Unit.None, "relative force, N/(Ac·fcd)", clause);
-        SteelRatio = sheet.Let(
-            "ω", sheet.Constant(member.YieldForce) / squash, Unit.None, "steel ratio, As·fyd/(Ac·fcd)", clause);
+        var squash = sheet.Named("A_c", member.Section.Gross.Area) * sheet.Named("f_cd", Concrete.Fcd);
+        RelativeForce = sheet.Let("n", N / squash, Unit.None, "relative force", clause);
+        var bars = sheet.Named("A_s", member.SteelArea) * sheet.Named("f_yd", member.YieldForce / member.SteelArea);
+        SteelRatio = sheet.Let("ω", bars / squash, Unit.None, "steel ratio", clause);
         B = sheet.Let("B", Sqrt(1 + 2 * SteelRatio), Unit.None, "factor for the steel", clause);
         if ((options.EffectiveCreep ?? Concrete.Creep) is not { } creep)
         {

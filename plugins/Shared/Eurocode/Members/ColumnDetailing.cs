@@ -39,12 +39,12 @@ internal static class ColumnDetailing
     private static void Column(Detailing rules, IColumnOptions options, Forces forces, Term As, Term Ac)
     {
         var (sheet, member, clause) = (rules.Sheet, rules.Member, rules.Clauses.Columns);
-        var fyd = rules.Of(member.YieldForce / member.SteelArea);
-        var needed = Max(0.1 * rules.Of(forces.N) / fyd, rules.Limits.MinColumnSteelRatio * Ac);
+        var fyd = rules.Of("f_yd", member.YieldForce / member.SteelArea);
+        var needed = Max(0.1 * rules.Of("N_Ed", forces.N) / fyd, rules.Limits.MinColumnSteelRatio * Ac);
         sheet.Rule("η_As,min", sheet.Let("A_s,min", needed, Unit.mm2, "least steel", clause) / As, "the least steel", clause);
         if (member.LeastDiameter is { } thinnest)
         {
-            sheet.Rule("η_Ø", rules.Of(rules.Limits.MinColumnBar) / rules.Of(thinnest), "the least size of bar", clause);
+            sheet.Rule("η_Ø", rules.Of(rules.Limits.MinColumnBar) / rules.Of("Ø_min", thinnest), "the least size of bar", clause);
         }
 
         if (Ties(rules, options) is not { } links)
@@ -59,7 +59,7 @@ internal static class ColumnDetailing
 
         if (rules.CornerBars(clause) && !member.HasBarsOfNoSize)
         {
-            var farthest = rules.Of(member.Arrangement.FarthestFromHeld);
+            var farthest = rules.Of("s_held", member.Arrangement.FarthestFromHeld);
             sheet.Rule("η_held", farthest / rules.Of(150.mm), "the distance of a bar from one that a link holds", clause);
         }
     }
@@ -71,9 +71,10 @@ internal static class ColumnDetailing
         var thinnest = member.Sides.Min(side => side.Height);
         var barest = member.Sides.Where(side => side.Height < thinnest + SameLength).Min(side => side.TensionSteel);
         var half = rules.Limits.MinColumnSteelRatio / 2 * Ac;
-        sheet.Rule("η_As,min", half / rules.Of(barest), "the least steel at each face of a wall", clause);
-        var greatest = Min(3 * rules.Of(member.LeastSide), rules.Of(400.mm));
-        sheet.Rule("η_s,v", rules.Of(member.Arrangement.GreatestSpacing) / greatest, "the spacing of a wall's bars", clause);
+        sheet.Rule("η_As,min", half / rules.Of("A_s,face", barest), "the least steel at each face of a wall", clause);
+        var greatest = Min(3 * rules.Of("b_min", member.LeastSide), rules.Of(400.mm));
+        sheet.Rule(
+            "η_s,v", rules.Of("s_bars", member.Arrangement.GreatestSpacing) / greatest, "the spacing of a wall's bars", clause);
         sheet.Let(
             "A_s,h,min", Max(0.25 * As, 0.001 * Ac), Unit.mm2, "least horizontal bars in an equal area, not checked", clause);
         sheet.LeavesOut("the wall's horizontal bars, and its links where the vertical bars are outermost");
@@ -93,13 +94,15 @@ internal static class ColumnDetailing
             return null;
         }
 
-        var least = member.GreatestDiameter is { } thickest ? Max(rules.Of(6.mm), rules.Of(thickest) / 4) : rules.Of(6.mm);
-        sheet.Rule("η_Øw", least / rules.Of(links.Layout.Size.Diameter), "the least size of link", clause);
+        var least = member.GreatestDiameter is { } thickest
+            ? Max(rules.Of(6.mm), rules.Of("Ø_max", thickest) / 4)
+            : rules.Of(6.mm);
+        sheet.Rule("η_Øw", least / rules.Of("Ø_w", links.Layout.Size.Diameter), "the least size of link", clause);
 
-        var (side, most) = (rules.Of(member.LeastSide), rules.Of(rules.Limits.MaxColumnLinkSpacing));
-        var greatest = member.LeastDiameter is { } thinnest ? Min(20 * rules.Of(thinnest), side, most) : Min(side, most);
+        var (side, most) = (rules.Of("b_min", member.LeastSide), rules.Of(rules.Limits.MaxColumnLinkSpacing));
+        var greatest = member.LeastDiameter is { } thinnest ? Min(20 * rules.Of("Ø_min", thinnest), side, most) : Min(side, most);
         greatest = options.NearJointOrLap ? 0.6 * greatest : greatest;
-        sheet.Rule("η_s,cl", rules.Of(links.Layout.Spacing) / greatest, "the spacing of a column's links", clause);
+        sheet.Rule("η_s,cl", rules.Of("s", links.Layout.Spacing) / greatest, "the spacing of a column's links", clause);
         if (!options.NearJointOrLap)
         {
             sheet.LeavesOut("the closer links near beams, slabs and laps (NearJointOrLap)");

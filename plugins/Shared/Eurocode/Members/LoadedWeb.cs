@@ -57,7 +57,7 @@ internal sealed class LoadedWeb
         var (options, clause, fck) = (basis.Options, basis.Clauses.ConcreteShear, basis.Fck.In(Unit.MPa));
         var Asl = sheet.Given(Symbol("A_sl"), Web.TensionSteel, "tension bars");
         var k = sheet.Let(Symbol("k"), Min(1 + Sqrt(200 / D.In(Unit.mm)), 2), Unit.None, "size effect", clause);
-        var rho = sheet.Let(Symbol("ρ_l"), Min(Asl / (bw * D), 0.02), Unit.None, "their ratio", clause);
+        var rho = sheet.Let(Symbol("ρ_l"), Min(Asl / (bw * D), 0.02), Unit.None, "ratio of the tension bars", clause);
         var ofBars = options.ConcreteFactor / basis.GammaC * k * Pow(100 * rho * fck, sheet.Fraction(1, 3));
         var least = options.MinShearFactor * Pow(k, 1.5) * Sqrt(fck);
         var v = sheet.Empirical(Symbol("v_Rd,c"), Max(ofBars, least), Unit.MPa, "shear strength of the concrete", clause);

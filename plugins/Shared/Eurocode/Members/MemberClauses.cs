@@ -7,6 +7,7 @@ internal sealed record MemberClauses(
     string CrushingWithoutLinks,
     string Links,
     string Struts,
+    string Nu,
     string TrussTension,
     string TorsionWall,
     string TorsionCracking,

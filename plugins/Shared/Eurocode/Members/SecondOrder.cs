@@ -44,9 +44,9 @@ internal sealed class SecondOrder : ISecondOrderMethod
         var l0 = sheet.Given(plane.Symbol("l_0"), plane.EffectiveLength, "effective length", unit: Unit.m);
         var M02 = sheet.Given(plane.Symbol("M_02"), plane.Moment, "larger end moment");
         var ei = sheet.Let(plane.Symbol("e_i"), basis.Inclination * l0 / 2, Unit.mm, "imperfection", clauses.Imperfection);
-        var least = _code.LeastEccentricity(sheet, sheet.Constant(plane.Section.Depth), basis.Length);
+        var least = _code.LeastEccentricity(sheet, sheet.Named("h", plane.Section.Depth), basis.Length);
         var e0 = sheet.Let(plane.Symbol("e_0"), least, Unit.mm, "least eccentricity", clauses.LeastEccentricity);
-        var lambda = sheet.Let(plane.Symbol("λ"), l0 / sheet.Constant(plane.Section.Radius), Unit.None, "slenderness, l0/i");
+        var lambda = sheet.Let(plane.Symbol("λ"), l0 / sheet.Named("i", plane.Section.Radius), Unit.None, "slenderness");
 
         // A sway column, or one that mainly its imperfection bends, has a uniform moment.
         bool isUniform = plane.EndMomentRatio == 1 || plane.EffectiveLength > plane.Length || M02 <= N * ei;
@@ -56,7 +56,7 @@ internal sealed class SecondOrder : ISecondOrderMethod
             : sheet.Let(plane.Symbol("r_m"), (M01 + N * ei) / (M02 + N * ei), Unit.None, "ratio of the end moments");
         var limit = sheet.Let(
             plane.Symbol("λ_lim"), SlendernessLimit(_options.SlendernessFactor, basis.A, basis.B, rm, basis.RelativeForce),
-            Unit.None, isUniform ? "its limit, under a uniform moment" : "its limit", clauses.SlendernessLimit);
+            Unit.None, isUniform ? "limit of slenderness, uniform moment" : "limit of slenderness", clauses.SlendernessLimit);
 
         var atEnds = new PlaneMoments(Max(M02 + N * ei, N * e0), M02)
         {

@@ -13,7 +13,7 @@ internal sealed class ShearBasis
         GammaC = sheet.Given("γ_c", Concrete.GammaC, "partial factor");
         Nu = options.Nu is { } given
             ? sheet.Given("ν", given, "factor for cracked concrete, as given")
-            : sheet.Let("ν", 0.6 * (1 - Fck.In(Unit.MPa) / 250), Unit.None, "factor for cracked concrete", Clauses.Struts);
+            : sheet.Let("ν", 0.6 * (1 - Fck.In(Unit.MPa) / 250), Unit.None, "factor for cracked concrete", Clauses.Nu);
         AxialTension = Force.Max(-N, default);
         HasAxialStress = N != default || member.Prestress != default;
         if (!HasAxialStress)

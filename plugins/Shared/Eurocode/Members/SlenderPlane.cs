@@ -17,16 +17,16 @@ internal readonly record struct SlenderPlane(
                 + "Set Method to Stiffness or General.");
         }
 
-        var (n, omega, fck) = (Basis.RelativeForce, Basis.SteelRatio, sheet.Constant(Basis.Concrete.Fck).In(Unit.MPa));
+        var (n, omega, fck) = (Basis.RelativeForce, Basis.SteelRatio, sheet.Named("f_ck", Basis.Concrete.Fck).In(Unit.MPa));
         var Kr = sheet.Let(
             "K_r", Max(Min((1 + omega - n) / (0.6 + omega), 1), 0), Unit.None, "factor for the axial force", clause);
         var Kphi = sheet.Let(
             Plane.Symbol("K_φ"), Max(1 + (0.35 + fck / 200 - Lambda / 150) * Basis.Creep, 1), Unit.None,
             "factor for creep", clause);
-        var d = sheet.Constant(section.Depth) / 2 + sheet.Constant(section.BarRadius);
+        var d = sheet.Named("h", section.Depth) / 2 + sheet.Named("i_s", section.BarRadius);
         var curvature = sheet.Let(
             Plane.Symbol("κ"), Kr * Kphi * (member.YieldForce / member.AxialStiffness) / (0.45 * d), Unit.perM,
-            "curvature, from εyd and d = h/2 + is", clause);
+            "curvature, from the bars' yield strain", clause);
         double divisor = Basis.Options.CurvatureDivisor;
         if (IsUniform && Plane.Moment != default && divisor == IColumnOptions.UsualCurvatureDivisor)
         {
@@ -47,13 +47,13 @@ internal readonly record struct SlenderPlane(
             throw new NotCoveredException("The method of nominal stiffness needs bars of 0.2 % of the section or more.");
         }
 
-        var k1 = Sqrt(sheet.Constant(Basis.Concrete.Fck).In(Unit.MPa) / 20);
+        var k1 = Sqrt(sheet.Named("f_ck", Basis.Concrete.Fck).In(Unit.MPa) / 20);
         var Kc = sheet.Let(
             Plane.Symbol("K_c"), k1 * Min(Basis.RelativeForce * Lambda / 170, 0.2) / (1 + Basis.Creep), Unit.None,
             "factor for cracking and creep", clause);
-        var concrete = sheet.Constant(Basis.Concrete.Ecd) * sheet.Constant(section.Inertia);
+        var concrete = sheet.Named("E_cd", Basis.Concrete.Ecd) * sheet.Named("I_c", section.Inertia);
         var EI = sheet.Let(
-            Plane.Symbol("EI"), Kc * concrete + sheet.Constant(section.BarStiffness), Unit.kNm2, "Kc·Ecd·Ic + Es·Is", clause);
+            Plane.Symbol("EI"), Kc * concrete + sheet.Named("EI_s", section.BarStiffness), Unit.kNm2, "stiffness", clause);
         var NB = sheet.Let(Plane.Symbol("N_B"), Pow(sheet.Pi, 2) * EI / Pow(L0, 2), Unit.kN, "buckling load", clause);
         if (Basis.N >= NB)
         {

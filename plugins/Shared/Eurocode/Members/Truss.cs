@@ -28,7 +28,7 @@ internal sealed class Truss
         if (basis.Options.LowLinkStress)
         {
             string clause = basis.Clauses.Struts;
-            _fywd = sheet.Let("f_ywd", Min(_fywd, 0.8 * sheet.Constant(steel.Fyk)), Unit.MPa, "held to 0.8·fywk", clause);
+            _fywd = sheet.Let("f_ywd", Min(_fywd, 0.8 * sheet.Named("f_ywk", steel.Fyk)), Unit.MPa, "held to 0.8·fywk", clause);
             var nu1 = Max(Min(0.9 - basis.Fck.In(Unit.MPa) / 200, 0.6), 0.5);
             _nu1 = sheet.Let("ν_1", nu1, Unit.None, "factor for the struts, with that low stress", clause);
         }
