@@ -124,6 +124,7 @@ internal static class BundledChecks
         _ when type == typeof(bool) => [false, true],
         _ when type == typeof(double) => [0.07],
         _ when type == typeof(Length) || type == typeof(Length?) => [4.3.m],
+        _ when type == typeof(Stress) => [280.MPa],
         _ when type == typeof(Beam) => [Beam.SimplySupported(5.7.m).WithLoad(20.kN / 1.m)],
         _ => throw new NotSupportedException($"A check needs a {type.Name}: add a sample value here."),
     };
