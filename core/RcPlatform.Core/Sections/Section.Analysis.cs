@@ -6,7 +6,7 @@ public sealed partial class Section
     /// <summary>The properties of the gross outline. Moments and <see cref="StrainPlane.E0"/> refer to its centroid.</summary>
     public AreaProperties Gross => field ??= WithoutTrialLinks?.Gross ?? ElasticProperties.Gross(this);
 
-    internal SectionSolver Solver => field ??= WithoutTrialLinks?.Solver.For(this) ?? new SectionSolver(this);
+    internal SectionSolver Solver => field ??= WithoutTrialLinks?.Solver.SharedWith(this) ?? new SectionSolver(this);
 
     /// <summary>The forces that a strain plane produces. Beyond its strain limits a law holds the stress at the limit.</summary>
     public Forces Resultant(StrainPlane plane) => Solver.Frame.Forces(Solver.Integrator.Forces(Solver.Frame.Of(plane), out _));
@@ -29,7 +29,7 @@ public sealed partial class Section
     /// <summary>The resistance at this axial force, for a moment in this direction.</summary>
     /// <exception cref="BeyondResistanceException">The section resists no such moment at this axial force.</exception>
     public Forces Capacity(Force N = default, Angle direction = default) =>
-        Resistance(N, direction)?.State.Forces ?? throw Solver.Beyond(N, direction);
+        Resistance(N, direction)?.State.Forces ?? throw Solver.BeyondResistance(N, direction);
 
     /// <summary>
     /// The limit that the forces reach when all grow in proportion; null if they are zero or no part is resisted.

@@ -31,14 +31,14 @@ internal sealed class Bending
         _path = solver.Path(new(solver.Frame.Of(_axial), solver.Frame.Of(_unit)));
         var withNoMoment = solver.Solve(_path.Ray.Origin);
         var start = withNoMoment is { } plane ? _path.Through(plane) : CurveStart.Find(solver, _path);
-        _branch = _path.ToLimit(start ?? throw solver.Beyond(axial, direction));
+        _branch = _path.ToLimit(start ?? throw solver.BeyondResistance(axial, direction));
         _firstLoad = withNoMoment is null ? Trace[0].Load : 0;
         solver.RequireBounded(Trace[^1]);
 
-        if (Trace[^1] is { IsOnLimit: true, Gauge.Limit: null } end)
+        if (Trace[^1] is { IsOnCap: true } end)
         {
-            int level = Trace.FindIndex(1, point => Math.Abs(point.Load - end.Load) <= LevelledOff * Math.Abs(end.Load));
-            Trace.RemoveRange(level + 1, Trace.Count - level - 1);
+            int flat = Trace.FindIndex(1, point => Math.Abs(point.Load - end.Load) <= LevelledOff * Math.Abs(end.Load));
+            Trace.RemoveRange(flat + 1, Trace.Count - flat - 1);
         }
     }
 
@@ -50,9 +50,9 @@ internal sealed class Bending
     private MomentCurvature Curve(Angle direction, int steps)
     {
         var (first, last, peak) = (Trace[0], Trace[^1], _branch.Strongest());
-        var (cracking, yield) = (Cracking(direction), First(SteelYield));
+        var (cracking, firstYield) = (Cracking(direction), FirstReaching(SteelYieldRatio));
         var points = new List<PathPoint> { first with { Load = _firstLoad }, last, peak };
-        points.AddRange(new[] { cracking, yield }.OfType<PathPoint>());
+        points.AddRange(new[] { cracking, firstYield }.OfType<PathPoint>());
         for (int i = 1; i < steps; i++)
         {
             double share = (double)i / steps;
@@ -67,7 +67,7 @@ internal sealed class Bending
         return new(
             [.. states.OrderBy(pair => pair.Key).Select(pair => pair.Value), .. Snapback(last).Select(State)],
             cracking is { } crack ? states[crack.Travel] : null,
-            yield is { } flow ? states[flow.Travel] : null,
+            firstYield is { } yielding ? states[yielding.Travel] : null,
             states[peak.Travel]);
     }
 
@@ -100,27 +100,27 @@ internal sealed class Bending
             _solver.Integrator.Regions, region => !region.Part.IsSteel && region.Law.At(SlightStretch).Stress < 0);
         if (stretched.Length > 0)
         {
-            return First(point => stretched.Max(region => Strains(region, point).Min() / CrackingStrain(region)));
+            return FirstReaching(point => stretched.Max(region => Strains(region, point).Min() / CrackingStrain(region)));
         }
 
         double moment = section.Parts.Any(part => part.Material is IConcrete)
             ? section.CrackingMoment(_axial.N, direction) / _unit.M
             : 0;
-        return moment > 0 ? First(point => point.Load / moment) : null;
+        return moment > 0 ? FirstReaching(point => point.Load / moment) : null;
     }
 
     private static double CrackingStrain(Region region) => Math.Max(region.Law.SoftensBelow, region.Part.Law.MinStrain);
 
-    private double SteelYield(PathPoint point) =>
+    private double SteelYieldRatio(PathPoint point) =>
         _solver.Integrator.Regions.Where(region => region.Part.IsSteel)
             .SelectMany(region => Strains(region, point).Select(region.Law.YieldRatio))
             .Concat(State(point).Bars.Select(bar => LawTable.Of(bar.Bar.Law).YieldRatio(bar.Strain))).Append(0).Max();
 
     private static IEnumerable<double> Strains(Region region, PathPoint point) =>
-        region.Hull.Select(corner => Triple.At(corner).Dot(point.Plane) + region.Part.InitialStrain);
+        region.Hull.Select(corner => Triple.StrainRow(corner).Dot(point.Plane) + region.Part.InitialStrain);
 
     /// <summary>The first point at which a ratio reaches one.</summary>
-    private PathPoint? First(Func<PathPoint, double> ratio)
+    private PathPoint? FirstReaching(Func<PathPoint, double> ratio)
     {
         int above = Trace.FindIndex(point => ratio(point) >= 1 - MarkResolution);
         return above switch

@@ -19,10 +19,11 @@ internal static class Boundary
         return utilisation;
     }
 
-    public static LimitState? Resistance(this SectionSolver solver, Forces forces) =>
-        solver.Utilisation(forces, out var end) is > 0 and < double.PositiveInfinity and var utilisation
-            ? solver.Describe(forces / utilisation, end)
-            : null;
+    public static LimitState? Resistance(this SectionSolver solver, Forces forces)
+    {
+        double utilisation = solver.Utilisation(forces, out var end);
+        return utilisation > 0 && double.IsFinite(utilisation) ? solver.Describe(forces / utilisation, end) : null;
+    }
 
     /// <summary>The greatest moment in a direction that goes with an axial force.</summary>
     public static LimitState? Resistance(this SectionSolver solver, Force axial, Angle direction)
@@ -38,7 +39,7 @@ internal static class Boundary
         return solver.Describe(new Forces(axial) + end.Load / towards.Length * unit, end);
     }
 
-    public static BeyondResistanceException Beyond(this SectionSolver solver, Force axial, Angle? direction = null)
+    public static BeyondResistanceException BeyondResistance(this SectionSolver solver, Force axial, Angle? direction = null)
     {
         var sign = axial < default(Force) ? -1.N : 1.N;
         var most = sign / solver.Utilisation(new Forces(sign), out _);
@@ -49,9 +50,13 @@ internal static class Boundary
     /// <summary>Refuses a limit that only the solver's cap has set, while the stresses were still growing.</summary>
     public static void RequireBounded(this SectionSolver solver, in PathPoint end)
     {
-        if (end is { IsOnLimit: true, Gauge.Limit: null, Load: > 0 }
-            && (solver.Integrator.Forces(2 * end.Plane, out _) - solver.Integrator.Forces(end.Plane, out _)).Length
-                > UnboundedGrowth * Math.Max(end.Load, solver.Integrator.Strength))
+        if (!end.IsOnCap || !(end.Load > 0))
+        {
+            return;
+        }
+
+        var growth = solver.Integrator.Forces(2 * end.Plane, out _) - solver.Integrator.Forces(end.Plane, out _);
+        if (growth.Length > UnboundedGrowth * Math.Max(end.Load, solver.Integrator.Strength))
         {
             throw new NotCoveredException(
                 "The section has no resistance to find: a law's stress grows without a strain limit. "
@@ -63,7 +68,7 @@ internal static class Boundary
     /// Refuses to report no resistance where the cause is the model: concrete taken off at a bar's centre can outweigh a thin
     /// compressed zone, so that the section helps the load on instead of resisting it.
     /// </summary>
-    public static void RequireRealBars(this SectionSolver solver, RaySearch search)
+    public static void RefuseOverDeduction(this SectionSolver solver, RaySearch search)
     {
         bool HelpsTheLoad(PathPoint point) => point.IsWithinLimits && point.Load < -ClearlyNegative * solver.NegligibleLoad;
         if (solver.Section.DeductsBars && search.MainBranch.Points.Exists(HelpsTheLoad))
@@ -93,13 +98,22 @@ internal static class Boundary
     private static LimitState Describe(this SectionSolver solver, Forces forces, in PathPoint end)
     {
         SectionState State(Triple plane) => new(solver.Section, forces, solver.Frame.Plane(plane));
-        return end switch
+        if (end is { IsOnLimit: true, Gauge.Limit: { } limit })
         {
-            { IsOnLimit: true, Gauge.Limit: { } limit } => new(State(end.Plane), limit.Kind, limit.Material, limit.Description),
-            { IsOnLimit: false, Load: > 0 } when !end.IsFree || solver.Limits.HasSoftened(end.Plane) =>
-                new(State(end.Plane), LimitKind.Peak, null, "the peak of the resistance, before any strain limit"),
-            _ => new(State(end.IsOnLimit ? solver.YieldOnset(end.Plane) : end.Plane), LimitKind.Yield, null,
-                "full yield of the section"),
-        };
+            return new(State(end.Plane), limit.Kind, limit.Material, limit.Description);
+        }
+
+        if (end.IsOnCap)
+        {
+            return FullYield(State(solver.YieldOnset(end.Plane)));
+        }
+
+        // A plane that the forces leave free, with no stress falling, lies on a plateau and not at a peak.
+        bool isOnPlateau = end.IsFree && !solver.Limits.HasSoftened(end.Plane);
+        return end.Load > 0 && !isOnPlateau
+            ? new(State(end.Plane), LimitKind.Peak, null, "the peak of the resistance, before any strain limit")
+            : FullYield(State(end.Plane));
     }
+
+    private static LimitState FullYield(SectionState state) => new(state, LimitKind.Yield, null, "full yield of the section");
 }

@@ -28,6 +28,8 @@ internal static class Interaction
         }
 
         List<(double Turn, Vertex At)> points = [Point(0), Point(0.5), Point(1), Point(1.5), Point(2)];
+        
+        // How much a chord needs splitting: its length, times the bend at its two ends.
         double Need(int i)
         {
             Vertex Chord(int from) => points[from + 1].At - points[from].At;
@@ -56,7 +58,7 @@ internal static class Interaction
     /// <summary>Rays from a point inside the contour, which is zero moment wherever the section carries N by itself.</summary>
     public static Forces[] Contour(SectionSolver solver, Force axial, int count)
     {
-        var centre = Centre(solver, axial) ?? throw solver.Beyond(axial);
+        var centre = Centre(solver, axial) ?? throw solver.BeyondResistance(axial);
         var gross = solver.Section.Gross;
         var points = new Forces[count + 1];
         for (int i = 0; i < count; i++)
@@ -65,7 +67,7 @@ internal static class Interaction
             var (sin, cos) = double.SinCosPi(2.0 * i / count);
             var unit = new Forces(Mx: cos.Nmm, My: (sin * Math.Sqrt(gross.Iy / gross.Ix)).Nmm);
             var towards = solver.Frame.Of(unit);
-            var end = solver.Exit(new(solver.Frame.Of(centre), towards)) ?? throw solver.Beyond(axial);
+            var end = solver.Exit(new(solver.Frame.Of(centre), towards)) ?? throw solver.BeyondResistance(axial);
             solver.RequireBounded(end);
             points[i] = centre + end.Load / towards.Length * unit;
         }
@@ -94,9 +96,10 @@ internal static class Interaction
     /// <summary>A limit plane's forces, moved out to the peak where a law softens.</summary>
     private static Forces OnBoundary(SectionSolver solver, Triple plane)
     {
+        // Only a plane of about the cap's size can be on it, which spares the others their gauge.
         if (plane.Largest > StrainLimits.Cap / 2)
         {
-            solver.RequireBounded(new(plane, 0, solver.Integrator.Strength, solver.Limits.Of(plane)));
+            solver.RequireBounded(new(plane, Travel: 0, solver.Integrator.Strength, solver.Limits.GaugeOf(plane)));
         }
 
         var forces = solver.Frame.Forces(solver.Integrator.Forces(plane, out _));

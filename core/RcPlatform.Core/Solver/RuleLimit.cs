@@ -65,7 +65,7 @@ internal sealed class RuleLimit
             (best, highest) = strain > highest ? (corner, strain) : (best, highest);
         }
 
-        return Triple.At(best);
+        return Triple.StrainRow(best);
     }
 
     private double Allowed(double ratio) => _rule.MaxStrain(Math.Clamp(ratio, 0, 1));

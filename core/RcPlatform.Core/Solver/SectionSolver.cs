@@ -59,7 +59,12 @@ internal sealed class SectionSolver
             return plane;
         }
 
-        return Unloaded is { } unloaded ? FollowPath(from: default, start: unloaded, forces) : FollowPathFromNoStrain(forces);
+        if (Unloaded is { } unloaded)
+        {
+            return FollowPath(from: default, start: unloaded, forces);
+        }
+
+        return FollowPathFromNoStrain(forces);
     }
 
     /// <summary>The number by which forces are divided to lie on the boundary, and the point there.</summary>
@@ -73,15 +78,10 @@ internal sealed class SectionSolver
         }
 
         var ray = new Ray(origin: default, towards: forces);
-        var search = new RaySearch(this, ray, unloaded);
+        var search = RaySearch.Run(this, ray, unloaded);
         if (search.End.Load <= NegligibleLoad)
         {
-            if (unloaded is not null)
-            {
-                this.RequireRealBars(search);
-            }
-
-            return double.PositiveInfinity;
+            return NoResistance(search);
         }
 
         // A section that its prestress alone would break needs some load, so small forces are beyond its resistance too.
@@ -96,8 +96,9 @@ internal sealed class SectionSolver
     }
 
     /// <summary>This solver, prepared, for a section that differs only in what takes no part here: its links.</summary>
-    public SectionSolver For(Section twin)
+    public SectionSolver SharedWith(Section twin)
     {
+        // The poles and their starting planes are prepared now, or every copy would prepare its own.
         _ = LopsidedPoles;
         var copy = (SectionSolver)MemberwiseClone();
         copy.Section = twin;
@@ -110,6 +111,17 @@ internal sealed class SectionSolver
     public Triple? NewtonPlane(Triple forces) => EquilibriumNewton.Find(Integrator, forces, _elastic.PlaneFor(forces));
 
     public LoadPath Path(in Ray ray) => new(Integrator, Limits, ray);
+
+    /// <summary>The utilisation of forces of which the section carries no share.</summary>
+    private double NoResistance(RaySearch search)
+    {
+        if (Unloaded is not null)
+        {
+            this.RefuseOverDeduction(search);
+        }
+
+        return double.PositiveInfinity;
+    }
 
     /// <summary>
     /// The check of a verdict. The end of the ray says how far the resistance reaches, but not that every smaller load is
@@ -125,18 +137,7 @@ internal sealed class SectionSolver
 
         if (TryNewton(forces) is { } plane)
         {
-            if (Limits.Of(plane).Level > 1 - Tolerance.LoadOnLimit)
-            {
-                return search.Path.Through(plane);
-            }
-
-            // The forces are carried, so an end short of them was not the last: the search goes on from their plane.
-            if (utilisation > 1)
-            {
-                search.FollowFrom(plane);
-            }
-
-            return search.End;
+            return EndForCarriedLoad(search, plane, utilisation);
         }
 
         // A failing load needs no proof, and where there is no unloaded plane Solve has given it already.
@@ -148,6 +149,22 @@ internal sealed class SectionSolver
         // If no plane carries the forces they lie in a gap, and fail against the last point before it.
         var found = CarryingPoint.Find(this, search, load);
         return found.Carries ? search.End : found.Point;
+    }
+
+    private PathPoint EndForCarriedLoad(RaySearch search, Triple ownPlane, double utilisation)
+    {
+        if (Limits.GaugeOf(ownPlane).Level > 1 - Tolerance.LoadOnLimit)
+        {
+            return search.Path.Through(ownPlane);
+        }
+
+        // A fold: an end short of a load that is carried was not the last, so the search goes on from the load's plane.
+        if (utilisation > 1)
+        {
+            search.FollowFrom(ownPlane);
+        }
+
+        return search.End;
     }
 
     /// <summary>
@@ -162,7 +179,7 @@ internal sealed class SectionSolver
     private Triple? FollowPath(Triple from, Triple start, Triple forces)
     {
         var ray = new Ray(origin: from, towards: forces - from);
-        var search = new RaySearch(this, ray, start);
+        var search = RaySearch.Run(this, ray, start);
         double load = ray.Split(forces).Load;
         if (load > search.End.Load * Rounding.PassLimit || search.End.Load <= NegligibleLoad)
         {
@@ -173,6 +190,7 @@ internal sealed class SectionSolver
         return found.Carries ? found.Point.Plane : null;
     }
 
+    /// <summary>The sure way where no plane carries zero forces: from the zero plane, with the forces of its prestress.</summary>
     private Triple? FollowPathFromNoStrain(Triple forces) => FollowPath(_elastic.ForcesAtNoStrain, start: default, forces);
 
     private Triple? FindUnloadedPlane()

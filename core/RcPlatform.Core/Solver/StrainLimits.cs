@@ -20,9 +20,11 @@ internal sealed class StrainLimits
     public const double Cap = 1e3;
 
     /// <summary>Stands for no strain at all, where a material starts at the very peak of its law.</summary>
-    private const double LeastRise = 1e-6;
+    private const double LeastStrainToPeak = 1e-6;
 
+    /// <summary>A plane times one of these is the share that a corner has gone to its limit, or to its law's peak.</summary>
     private readonly Triple[] _normals, _softening;
+
     private readonly StrainLimit[] _limits;
     private readonly RuleLimit[] _rules;
 
@@ -33,26 +35,22 @@ internal sealed class StrainLimits
         void Add(Vertex[] hull, IMaterial material, IMaterialLaw law, double initial)
         {
             var table = LawTable.Of(law);
-            foreach (bool compression in (ReadOnlySpan<bool>)[true, false])
-            {
-                double room = (compression ? law.MaxStrain : law.MinStrain) - initial;
-                double rise = (compression ? table.SoftensAbove : table.SoftensBelow) - initial;
-                var limit = new StrainLimit(
-                    compression ? LimitKind.Compression : LimitKind.Tension, material,
-                    $"the strain limit of {material.Name} in {(compression ? "compression" : "tension")}");
-                StartsSoftened |= compression ? rise <= 0 : rise >= 0;
-                foreach (var corner in hull)
-                {
-                    if (double.IsFinite(room))
-                    {
-                        normals.Add(Triple.At(corner) / room);
-                        limits.Add(limit);
-                    }
+            StartsSoftened |= table.SoftensAbove <= initial || table.SoftensBelow >= initial;
+            AddSide(LimitKind.Compression, "compression", toLimit: law.MaxStrain - initial, toPeak: table.SoftensAbove - initial);
+            AddSide(LimitKind.Tension, "tension", toLimit: law.MinStrain - initial, toPeak: table.SoftensBelow - initial);
 
-                    if (double.IsFinite(rise))
-                    {
-                        softening.Add(Triple.At(corner) / (rise == 0 ? LeastRise : rise));
-                    }
+            void AddSide(LimitKind kind, string side, double toLimit, double toPeak)
+            {
+                if (double.IsFinite(toLimit))
+                {
+                    var limit = new StrainLimit(kind, material, $"the strain limit of {material.Name} in {side}");
+                    normals.AddRange(Normals(hull, toLimit));
+                    limits.AddRange(Enumerable.Repeat(limit, hull.Length));
+                }
+
+                if (double.IsFinite(toPeak))
+                {
+                    softening.AddRange(Normals(hull, toPeak == 0 ? LeastStrainToPeak : toPeak));
                 }
             }
         }
@@ -65,17 +63,9 @@ internal sealed class StrainLimits
             all.AddRange(region.Hull);
         }
 
-        for (int start = 0, end = 0; start < section.BarArray.Length; start = end)
+        foreach (var (bar, hull) in RunsOfLikeBars(section.BarArray, frame))
         {
-            var first = section.BarArray[start];
-            var centres = new List<Vertex>();
-            while (end < section.BarArray.Length && section.BarArray[end] is var bar
-                && bar.Material == first.Material && bar.InitialStrain == first.InitialStrain)
-            {
-                centres.Add(frame.Point(section.BarArray[end++].Centre));
-            }
-
-            Add(Rings.Hull(centres), first.Material, first.Law, first.InitialStrain);
+            Add(hull, bar.Material, bar.Law, bar.InitialStrain);
         }
 
         (_normals, _limits, _softening, Hull) = ([.. normals], [.. limits], [.. softening], Rings.Hull(all));
@@ -111,21 +101,40 @@ internal sealed class StrainLimits
     public bool HasSoftened(Triple plane) => StartsSoftened || Highest(_softening, plane, 1).Index >= 0;
 
     /// <summary>Whether a plane lies within every limit.</summary>
-    public bool Admit(Triple plane) => Of(plane).Level <= 1 + Tolerance.WithinLimit;
+    public bool Admit(Triple plane) => GaugeOf(plane).Level <= 1 + Tolerance.WithinLimit;
 
-    public Gauge Of(Triple plane)
+    public Gauge GaugeOf(Triple plane)
     {
         double length = plane.Length;
         var (level, index) = Highest(_normals, plane, length / Cap);
-        var gauge = index >= 0
-            ? new Gauge(level, _normals[index], _limits[index])
-            : new Gauge(level, length > 0 ? plane / (length * Cap) : default, null);
+        var gauge = index >= 0 ? new Gauge(level, _normals[index], _limits[index]) : AgainstCap(plane, length);
         foreach (var rule in _rules)
         {
             rule.Tighten(plane, ref gauge);
         }
 
         return gauge;
+    }
+
+    private static Gauge AgainstCap(Triple plane, double length) =>
+        new(length / Cap, length > 0 ? plane / (length * Cap) : default, Limit: null);
+
+    private static Triple[] Normals(Vertex[] hull, double strain) =>
+        Array.ConvertAll(hull, corner => Triple.StrainRow(corner) / strain);
+
+    /// <summary>The first bar and the hull of each run of bars that have one material and one initial strain.</summary>
+    private static IEnumerable<(Bar First, Vertex[] Hull)> RunsOfLikeBars(Bar[] bars, Frame frame)
+    {
+        for (int next = 0; next < bars.Length;)
+        {
+            var (first, centres) = (bars[next], new List<Vertex>());
+            while (next < bars.Length && bars[next].Material == first.Material && bars[next].InitialStrain == first.InitialStrain)
+            {
+                centres.Add(frame.Point(bars[next++].Centre));
+            }
+
+            yield return (first, Rings.Hull(centres));
+        }
     }
 
     private static (double Level, int Index) Highest(Triple[] normals, Triple plane, double floor)

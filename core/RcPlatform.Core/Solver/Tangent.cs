@@ -16,5 +16,5 @@ internal readonly record struct Tangent(double AA, double AU, double AV, double 
     public Tangent Stiffened(double by) => new(AA + by, AU, AV, UU + by, UV, VV + by);
 
     /// <summary>The change of plane that gives a change of forces.</summary>
-    public Triple Solve(Triple forces) => forces.Over(new(AA, AU, AV), new(AU, UU, UV), new(AV, UV, VV));
+    public Triple Solve(Triple forces) => Triple.SolveRows(new(AA, AU, AV), new(AU, UU, UV), new(AV, UV, VV), equalTo: forces);
 }

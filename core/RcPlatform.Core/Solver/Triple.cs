@@ -20,7 +20,7 @@ internal readonly record struct Triple(double Axial, double U, double V)
     public static Triple operator /(Triple a, double divisor) => new(a.Axial / divisor, a.U / divisor, a.V / divisor);
 
     /// <summary>What a plane is multiplied by to give its strain at a point.</summary>
-    public static Triple At(Vertex point) => new(1, point.X, point.Y);
+    public static Triple StrainRow(Vertex point) => new(1, point.X, point.Y);
 
     /// <summary>With any part that is only the others' rounding set to zero, so that it prints as zero.</summary>
     public Triple Tidied()
@@ -33,10 +33,10 @@ internal readonly record struct Triple(double Axial, double U, double V)
 
     public Triple Cross(Triple b) => new(U * b.V - V * b.U, V * b.Axial - Axial * b.V, Axial * b.U - U * b.Axial);
 
-    /// <summary>The x with a·x, b·x and c·x equal to the three parts of this, by Cramer's rule.</summary>
-    public Triple Over(Triple a, Triple b, Triple c)
+    /// <summary>The x with a·x, b·x and c·x equal to three given values, by Cramer's rule.</summary>
+    public static Triple SolveRows(Triple a, Triple b, Triple c, Triple equalTo)
     {
         var bc = b.Cross(c);
-        return 1 / a.Dot(bc) * (Axial * bc + U * c.Cross(a) + V * a.Cross(b));
+        return 1 / a.Dot(bc) * (equalTo.Axial * bc + equalTo.U * c.Cross(a) + equalTo.V * a.Cross(b));
     }
 }

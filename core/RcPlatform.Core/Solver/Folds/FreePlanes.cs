@@ -54,6 +54,6 @@ internal static class FreePlanes
 
         // Nothing is stiff, so the plane is wholly free: uniform strain, at its limit.
         var uniform = new Triple(plane.Axial, 0, 0);
-        return uniform / solver.Limits.Of(uniform).Level;
+        return uniform / solver.Limits.GaugeOf(uniform).Level;
     }
 }

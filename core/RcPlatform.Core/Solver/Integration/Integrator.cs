@@ -24,13 +24,13 @@ internal sealed class Integrator
         _groups = [.. groups];
         foreach (var part in section.PartArray)
         {
-            Locked += Math.Abs(LawTable.Of(part.Law).At(part.InitialStrain).Stress) * frame.Share(part.Shape.Area);
+            LockedInLoad += Math.Abs(LawTable.Of(part.Law).At(part.InitialStrain).Stress) * frame.Share(part.Shape.Area);
             Strength += LawTable.Of(part.Law).Strength * frame.Share(part.Shape.Area);
         }
 
         foreach (var bar in section.BarArray)
         {
-            Locked += Math.Abs(LawTable.Of(bar.Law).At(bar.InitialStrain).Stress) * frame.Share(bar.Area);
+            LockedInLoad += Math.Abs(LawTable.Of(bar.Law).At(bar.InitialStrain).Stress) * frame.Share(bar.Area);
             Strength += LawTable.Of(bar.Law).Strength * frame.Share(bar.Area);
         }
     }
@@ -41,7 +41,7 @@ internal sealed class Integrator
     public double Strength { get; }
 
     /// <summary>The size of the forces from initial strains, which bring their rounding into every resultant.</summary>
-    public double Locked { get; }
+    public double LockedInLoad { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Triple Forces(Triple plane, out Tangent tangent)

@@ -6,7 +6,9 @@ namespace RcPlatform;
 /// <summary>Point areas with one law, summed four at a time: bars, or the concrete that bars displace.</summary>
 internal sealed class PointAreas
 {
-    /// <summary>For every four points: their u, their v, their initial strains and their areas.</summary>
+    /// <summary>A block holds four points: their u, and from these places on their v, initial strains and areas.</summary>
+    private const int Lanes = 4, AtV = Lanes, AtStrain = 2 * Lanes, AtArea = 3 * Lanes, BlockSize = 4 * Lanes;
+
     private readonly double[] _blocks;
 
     /// <param name="bars">Bars of one law or, with <paramref name="displaced"/>, in one part.</param>
@@ -15,13 +17,13 @@ internal sealed class PointAreas
     public PointAreas(List<Bar> bars, Frame frame, Part? displaced = null)
     {
         (Displaced, Law) = (displaced, LawTable.Of(displaced?.Law ?? bars[0].Law));
-        _blocks = new double[(bars.Count + 3) / 4 * 16];
+        _blocks = new double[(bars.Count + Lanes - 1) / Lanes * BlockSize];
         for (int i = 0; i < bars.Count; i++)
         {
-            int at = i / 4 * 16 + i % 4;
-            (_blocks[at], _blocks[at + 4]) = frame.Point(bars[i].Centre);
-            _blocks[at + 8] = displaced?.InitialStrain ?? bars[i].InitialStrain;
-            _blocks[at + 12] = (displaced is null ? 1 : -1) * frame.Share(bars[i].Area);
+            int at = i / Lanes * BlockSize + i % Lanes;
+            (_blocks[at], _blocks[at + AtV]) = frame.Point(bars[i].Centre);
+            _blocks[at + AtStrain] = displaced?.InitialStrain ?? bars[i].InitialStrain;
+            _blocks[at + AtArea] = (displaced is null ? 1 : -1) * frame.Share(bars[i].Area);
         }
     }
 
@@ -32,11 +34,11 @@ internal sealed class PointAreas
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddTo(ref Sums sums)
     {
-        for (ReadOnlySpan<double> block = _blocks; block.Length >= 16; block = block[16..])
+        for (ReadOnlySpan<double> block = _blocks; block.Length >= BlockSize; block = block[BlockSize..])
         {
-            var (u, v, area) = (Vector256.Create(block), Vector256.Create(block[4..]), Vector256.Create(block[12..]));
+            var (u, v, area) = (Vector256.Create(block), Vector256.Create(block[AtV..]), Vector256.Create(block[AtArea..]));
             var (s, w) = (u * sums.Cos + v * sums.Sin, v * sums.Cos - u * sums.Sin);
-            var strain = Vector256.Create(block[8..]) + Vector256.Create(sums.Centre) + s * sums.Gradient;
+            var strain = Vector256.Create(block[AtStrain..]) + Vector256.Create(sums.Centre) + s * sums.Gradient;
             Vector256<double> stress = default, slope = default;
             if (Law.IsShortPolyline)
             {

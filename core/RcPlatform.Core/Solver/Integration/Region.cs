@@ -54,7 +54,7 @@ internal sealed class Region
                 {
                     var piece = pieces[index];
                     double cutS = endS, cutW = endW, cutStrain = endStrain;
-                    int next = endStrain > piece.To ? 1 : endStrain < piece.From ? -1 : 0;
+                    int next = TowardsPieceOf(endStrain, piece);
                     if (next != 0)
                     {
                         cutStrain = next > 0 ? piece.To : piece.From;
@@ -75,6 +75,18 @@ internal sealed class Region
                 }
             }
         }
+    }
+
+    /// <summary>1 if a strain lies in a later piece of the law, −1 if in an earlier one, and 0 if in this one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int TowardsPieceOf(double strain, LawPiece piece)
+    {
+        if (strain > piece.To)
+        {
+            return 1;
+        }
+
+        return strain < piece.From ? -1 : 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

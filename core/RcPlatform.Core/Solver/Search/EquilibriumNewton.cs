@@ -20,7 +20,7 @@ internal static class EquilibriumNewton
     /// <summary>A plane with these forces, within the limits or not; null if the steps do not get there.</summary>
     public static Triple? Find(Integrator integrator, Triple forces, Triple plane)
     {
-        double tolerance = Tolerance.AtLoad * (forces.Length + integrator.Locked);
+        double tolerance = Tolerance.AtLoad * (forces.Length + integrator.LockedInLoad);
         var miss = forces - integrator.Forces(plane, out var tangent);
         for (int trials = 0; trials < MostTrials && !(miss.Length <= tolerance); trials++)
         {

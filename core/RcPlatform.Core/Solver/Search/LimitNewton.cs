@@ -17,16 +17,18 @@ internal static class LimitNewton
     /// </summary>
     private const double LoadStiffening = 1e-9, MissStiffening = 1e-6;
 
-    /// <summary>The plane on the limit whose forces lie on the ray; null if the steps do not get there.</summary>
-    public static Triple? Find(Integrator integrator, StrainLimits limits, in Ray ray, Triple plane)
+    /// <summary>The path's point on the limit, from a guess at its plane; null if the steps do not get there.</summary>
+    public static PathPoint? Find(Integrator integrator, LoadPath path, Triple plane)
     {
-        double standingLoad = ray.Origin.Length + integrator.Locked, bestAngle = double.PositiveInfinity, share = 1;
+        ref readonly var ray = ref path.Ray;
+        double bestAngle = double.PositiveInfinity, share = 1;
         Triple bestPlane = plane, step = default;
         for (int trials = 0; trials < MostTrials && share > LeastShare; trials++)
         {
-            var gauge = limits.Of(plane);
+            var gauge = path.Limits.GaugeOf(plane);
             plane /= gauge.Level;
-            var (load, p, q) = ray.Split(integrator.Forces(plane, out var tangent));
+            var forces = integrator.Forces(plane, out var tangent);
+            var (load, p, q) = ray.Split(forces);
             double miss = Math.Sqrt(p * p + q * q);
             double angle = load > 0 ? miss / load : double.PositiveInfinity;
             if (!(angle < bestAngle))
@@ -36,16 +38,16 @@ internal static class LimitNewton
                 continue;
             }
 
-            if (miss <= Tolerance.OnRay * (load + standingLoad))
+            if (miss <= Tolerance.OnRay * (load + path.StandingLoad))
             {
-                return plane;
+                return path.Through(plane, forces, tangent);
             }
 
             // The step stays on the limit. It turns the forces towards the ray, and does not shrink them towards its origin.
             tangent = tangent.Stiffened(
                 Tolerance.TangentNoise * tangent.Size + (LoadStiffening * load + MissStiffening * miss) / plane.Length);
             Triple byLoad = tangent * ray.Along, byP = tangent * ray.P, byQ = tangent * ray.Q;
-            step = new Triple(-p, -q, 0).Over(byP - p / load * byLoad, byQ - q / load * byLoad, gauge.Normal);
+            step = Triple.SolveRows(byP - p / load * byLoad, byQ - q / load * byLoad, gauge.Normal, equalTo: new(-p, -q, 0));
             if (!double.IsFinite(step.Length))
             {
                 return null;

@@ -30,9 +30,6 @@ internal sealed class LoadPath
     private readonly Ray _ray;
     private readonly Triple _control;
 
-    /// <summary>The size of the forces that act at no load, and bring their rounding into every point.</summary>
-    private readonly double _standingLoad;
-
     /// <summary>The main path. Its travel is the strain that the load works on, which <see cref="LeastEnergy"/> needs.</summary>
     public LoadPath(Integrator integrator, StrainLimits limits, in Ray ray) : this(integrator, limits, ray, ray.Along)
     {
@@ -41,15 +38,22 @@ internal sealed class LoadPath
     private LoadPath(Integrator integrator, StrainLimits limits, in Ray ray, Triple control)
     {
         (_integrator, Limits, _ray, _control) = (integrator, limits, ray, control);
-        _standingLoad = ray.Origin.Length + integrator.Locked;
+        StandingLoad = ray.Origin.Length + integrator.LockedInLoad;
     }
 
     public ref readonly Ray Ray => ref _ray;
 
     public StrainLimits Limits { get; }
 
+    /// <summary>The size of the forces that act at no load, and bring their rounding into every point.</summary>
+    public double StandingLoad { get; }
+
     /// <summary>The point of a plane that is already in equilibrium on the ray.</summary>
     public PathPoint Through(Triple plane) => Point(Probe(plane), _control.Dot(plane));
+
+    /// <summary>The same, for a plane that has just been integrated.</summary>
+    public PathPoint Through(Triple plane, Triple forces, in Tangent tangent) =>
+        Point(Measure(plane, forces, tangent), _control.Dot(plane));
 
     /// <summary>The point at a travel, on the branch of a point nearby if that branch reaches so far.</summary>
     public PathPoint At(double travel, in PathPoint near)
@@ -76,24 +80,26 @@ internal sealed class LoadPath
     }
 
     /// <summary>Integrates any plane, and measures its forces against the ray.</summary>
-    public Trial Probe(Triple plane)
+    public Trial Probe(Triple plane) => Measure(plane, _integrator.Forces(plane, out var tangent), tangent);
+
+    public double AllowedMiss(in Trial trial) => Tolerance.OnRay * (Math.Abs(trial.Load) + StandingLoad);
+
+    public bool IsBalanced(in Trial trial) => trial.Miss <= AllowedMiss(trial);
+
+    private Trial Measure(Triple plane, Triple forces, Tangent tangent)
     {
-        var (load, p, q) = _ray.Split(_integrator.Forces(plane, out var tangent));
+        var (load, p, q) = _ray.Split(forces);
         if (!double.IsFinite(load))
         {
             throw new SolverException("The solver reached a strain plane that is not finite.");
         }
 
-        double trace = TraceOfStiffness * (Math.Abs(load) + _standingLoad) / (plane.Largest + LeastStrain)
+        double trace = TraceOfStiffness * (Math.Abs(load) + StandingLoad) / (plane.Largest + LeastStrain)
             + Tolerance.TangentNoise * tangent.Size + LeastStiffness;
         tangent = tangent.Stiffened(trace);
         double freeDeterminant = TracesOfAFreePlane * trace * tangent.Size * tangent.Size;
         return new(plane, load, p, q, tangent * _ray.Along, tangent * _ray.P, tangent * _ray.Q, freeDeterminant);
     }
-
-    public double AllowedMiss(in Trial trial) => Tolerance.OnRay * (Math.Abs(trial.Load) + _standingLoad);
-
-    public bool IsBalanced(in Trial trial) => trial.Miss <= AllowedMiss(trial);
 
     /// <summary>Newton's method at constant travel, for as long as it makes headway.</summary>
     private bool TryCorrect(ref Trial trial)
@@ -101,7 +107,7 @@ internal sealed class LoadPath
         for (int i = 0; i < MostCorrections && !IsBalanced(trial); i++)
         {
             // A step of half the plane might land on another branch.
-            var step = new Triple(-trial.P, -trial.Q, 0).Over(trial.ByP, trial.ByQ, _control);
+            var step = Triple.SolveRows(trial.ByP, trial.ByQ, _control, equalTo: new(-trial.P, -trial.Q, 0));
             if (!(step.Length < trial.Plane.Length / 2))
             {
                 return false;
@@ -127,7 +133,7 @@ internal sealed class LoadPath
 
         // A plane that is not in equilibrium counts as beyond every limit, so it can never become an answer.
         bool isOnRay = trial.Miss <= Tolerance.PathEquilibrium * Math.Max(_integrator.Strength, trial.Load);
-        var gauge = isOnRay ? Limits.Of(trial.Plane) : Gauge.Lost;
+        var gauge = isOnRay ? Limits.GaugeOf(trial.Plane) : Gauge.Lost;
         double determinant = trial.ByLoad.Dot(direction);
         return new(
             trial.Plane, travel, trial.Load, gauge, Slope: trial.ByLoad.Dot(rate), rate,

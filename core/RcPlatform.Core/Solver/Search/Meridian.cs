@@ -18,7 +18,7 @@ internal readonly struct Meridian
         double top = double.NegativeInfinity, bottom = double.PositiveInfinity;
         foreach (var corner in limits.Hull)
         {
-            double height = curvature.Dot(Triple.At(corner));
+            double height = curvature.Dot(Triple.StrainRow(corner));
             (top, bottom) = (Math.Max(top, height), Math.Min(bottom, height));
         }
 
@@ -30,7 +30,7 @@ internal readonly struct Meridian
     {
         var (topStrain, tilt) = Profile(share);
         var plane = new Triple(topStrain, 0, 0) + tilt * _hinged;
-        return plane / _limits.Of(plane).Level;
+        return plane / _limits.GaugeOf(plane).Level;
     }
 
     /// <summary>The strain at the most compressed edge, and how much less it is at the opposite one, to any scale.</summary>

@@ -21,6 +21,9 @@ internal readonly record struct PathPoint(
 
     public bool IsOnLimit => Math.Abs(Gauge.Level - 1) <= Tolerance.OnLimit;
 
+    /// <summary>Whether no material limits it, and its strains have reached <see cref="StrainLimits.Cap"/>.</summary>
+    public bool IsOnCap => IsOnLimit && Gauge.Limit is null;
+
     /// <summary>Whether it is on a limit or beyond.</summary>
     public bool HasReachedLimit => Gauge.Level >= 1 - Tolerance.WithinLimit;
 

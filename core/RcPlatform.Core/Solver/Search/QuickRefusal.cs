@@ -22,7 +22,7 @@ internal static class QuickRefusal
             return false;
         }
 
-        if (solver.NewtonPlane(solver.Frame.Of(forces)) is not { } plane || solver.Limits.Of(plane).Level < ClearlyBeyond)
+        if (solver.NewtonPlane(solver.Frame.Of(forces)) is not { } plane || solver.Limits.GaugeOf(plane).Level < ClearlyBeyond)
         {
             return false;
         }

@@ -19,12 +19,12 @@ internal static class RayExit
     public static PathPoint? Exit(this SectionSolver solver, in Ray ray)
     {
         var origin = solver.Solve(ray.Origin);
-        var end = new RaySearch(solver, ray, origin).End;
+        var end = RaySearch.Run(solver, ray, origin).End;
 
         // Near its greatest axial force an unsymmetric section needs some moment, so the origin can be outside.
         if (origin is null && end.Load <= solver.NegligibleLoad && PlaneInside(solver, ray) is { } inside)
         {
-            end = new RaySearch(solver, ray, inside).End;
+            end = RaySearch.Run(solver, ray, inside).End;
         }
 
         if (end.Load <= solver.NegligibleLoad)

@@ -5,36 +5,11 @@ internal sealed class RaySearch
 {
     private readonly SectionSolver _solver;
     private readonly Triple? _start;
-
-    /// <summary>The travel up to which a path may still come back from far beyond a limit; zero for most rays.</summary>
-    private readonly double _foldTravel;
-
+    private readonly FoldRisk _folds;
     private Branch? _mainBranch;
 
-    /// <param name="solver">The section.</param>
-    /// <param name="ray">The ray.</param>
-    /// <param name="start">A plane within the limits whose forces are on the ray, if one is known.</param>
-    public RaySearch(SectionSolver solver, in Ray ray, Triple? start)
-    {
-        (_solver, Path, _start) = (solver, solver.Path(ray), start);
-        var pole = solver.LopsidedPoles.Near(ray);
-        _foldTravel = LopsidedPoles.TravelTo(pole, ray);
-
-        // The fast way takes the limit plane that Newton finds for the end, so it needs a ray that leaves the resistance once.
-        bool startsUnloaded = ray.Origin == default && start is not null;
-        bool endsOnce = startsUnloaded && pole is null && !solver.Limits.Softens && !solver.Limits.MayFoldFar;
-        if (endsOnce && TryFollowLimitNear(solver.StartingPlanes.Nearest(ray)))
-        {
-            return;
-        }
-
-        // The sure way.
-        Follow(MainBranch);
-        if (!endsOnce && (pole is not null || start is null || !MainBranch.IsStable))
-        {
-            RivalBranches.Follow(solver, this, pole);
-        }
-    }
+    private RaySearch(SectionSolver solver, in Ray ray, Triple? start) =>
+        (_solver, Path, _start, _folds) = (solver, solver.Path(ray), start, new(solver, ray, hasStart: start is not null));
 
     public LoadPath Path { get; }
 
@@ -45,33 +20,58 @@ internal sealed class RaySearch
     /// The branch that loading follows from the start, walked when first asked for. With no start it begins at the zero plane,
     /// which is seldom on the ray; the <see cref="RivalBranches"/> then find the end.
     /// </summary>
-    public Branch MainBranch =>
-        _mainBranch ??= Path.Onward(_start is { } start ? Path.Through(start) : Path.At(travel: 0, near: default), _foldTravel);
+    public Branch MainBranch => _mainBranch ??= Path.Onward(FirstPoint(), _folds.Travel);
 
     /// <summary>The branches that the search has followed.</summary>
     public List<Branch> Branches { get; } = [];
 
+    /// <summary>Finds the <see cref="End"/> of a ray.</summary>
+    /// <param name="solver">The section.</param>
+    /// <param name="ray">The ray.</param>
+    /// <param name="start">A plane within the limits whose forces are on the ray, if one is known.</param>
+    public static RaySearch Run(SectionSolver solver, in Ray ray, Triple? start)
+    {
+        var search = new RaySearch(solver, ray, start);
+        if (!search.TryFastWay())
+        {
+            search.TakeSureWay();
+        }
+
+        return search;
+    }
+
     /// <summary>Follows the branch through a limit plane near a guess, if Newton finds one that would move the end out.</summary>
     public bool TryFollowLimitNear(Triple guess)
     {
-        if (LimitNewton.Find(_solver.Integrator, _solver.Limits, Path.Ray, guess) is not { } plane)
+        if (LimitNewton.Find(_solver.Integrator, Path, guess) is not { } point || !WouldExtend(point, Tolerance.NewLimit))
         {
             return false;
         }
 
-        var point = Path.Through(plane);
-        if (!WouldExtend(point, Tolerance.NewLimit))
-        {
-            return false;
-        }
-
-        Follow(_solver.Limits.Softens ? SideBranch.Around(Path, plane) : Path.Onward(point, _foldTravel));
+        // With a softening law the peak may lie before the limit, so the branch is followed both ways.
+        Follow(_solver.Limits.Softens ? SideBranch.Around(Path, point.Plane) : Path.Onward(point, _folds.Travel));
         return true;
     }
 
     /// <summary>Follows the branch onward from a plane whose forces are on the ray.</summary>
-    public void FollowFrom(Triple plane) => Follow(Path.Onward(Path.Through(plane), _foldTravel));
+    public void FollowFrom(Triple plane) => Follow(Path.Onward(Path.Through(plane), _folds.Travel));
 
+    /// <summary>Newton's method goes straight to the ray's limit plane.</summary>
+    private bool TryFastWay() => _folds.IsSlight && TryFollowLimitNear(_solver.StartingPlanes.Nearest(Path.Ray));
+
+    /// <summary>The path is walked from its start.</summary>
+    private void TakeSureWay()
+    {
+        Follow(MainBranch);
+        if (_folds.MayHaveRivals(MainBranch))
+        {
+            RivalBranches.Follow(_solver, this, _folds.Pole);
+        }
+    }
+
+    private PathPoint FirstPoint() => _start is { } start ? Path.Through(start) : Path.At(travel: 0, near: default);
+
+    /// <summary>Moves the end out to a branch's strongest point. The <see cref="FreePlanes"/> matter only in folds.</summary>
     private void Follow(Branch branch)
     {
         Branches.Add(branch);

@@ -13,12 +13,15 @@ internal sealed class StartingPlanes
     private const int Lanes = 4, Count = Lanes + Angles * Depths;
 
     /// <summary>An earlier plane wins a tie by this much: many planes give pure tension, and the uniform one is wanted.</summary>
-    private const double TieBreak = 1e-14;
+    private const double TieBreak = 5e-15;
 
     private readonly Triple[] _planes = new Triple[Count];
 
     /// <summary>For every four planes: their axial forces, their U moments and their V moments.</summary>
     private readonly double[] _forces = new double[3 * Count];
+
+    /// <summary>The same as unit vectors, since most rays start at zero.</summary>
+    private readonly double[] _directions;
 
     public StartingPlanes(Integrator integrator, StrainLimits limits)
     {
@@ -36,6 +39,8 @@ internal sealed class StartingPlanes
                 Store(index++, meridian.At(depth / (Depths + 1.0)), integrator);
             }
         }
+
+        _directions = DirectionsFrom(origin: default);
     }
 
     /// <summary>The limit planes of uniform tension and of uniform compression.</summary>
@@ -46,8 +51,7 @@ internal sealed class StartingPlanes
     {
         for (int index = 0; index < Count; index++)
         {
-            int at = Offset(index);
-            if (ray.ConeHolds(new(_forces[at], _forces[at + Lanes], _forces[at + 2 * Lanes]), leastLoad, tangentSquared))
+            if (ray.ConeHolds(ForcesAt(Offset(index)), leastLoad, tangentSquared))
             {
                 return true;
             }
@@ -62,15 +66,12 @@ internal sealed class StartingPlanes
     {
         var bestScore = Vector256.Create(double.NegativeInfinity);
         var (bestIndex, index) = (Vector256<double>.Zero, Vector256<double>.Indices);
-        for (ReadOnlySpan<double> block = _forces; block.Length >= 3 * Lanes; block = block[(3 * Lanes)..])
+        ReadOnlySpan<double> block = ray.Origin == default ? _directions : DirectionsFrom(ray.Origin);
+        for (; block.Length >= 3 * Lanes; block = block[(3 * Lanes)..])
         {
-            var axial = Vector256.Create(block) - Vector256.Create(ray.Origin.Axial);
-            var u = Vector256.Create(block[Lanes..]) - Vector256.Create(ray.Origin.U);
-            var v = Vector256.Create(block[(2 * Lanes)..]) - Vector256.Create(ray.Origin.V);
-            var along = axial * ray.Along.Axial + u * ray.Along.U + v * ray.Along.V;
-
-            // The square of the angle's cosine, with the cosine's sign.
-            var score = along * Vector256.Abs(along) / (axial * axial + u * u + v * v) - index * TieBreak;
+            var cosine = Vector256.Create(block) * ray.Along.Axial + Vector256.Create(block[Lanes..]) * ray.Along.U
+                + Vector256.Create(block[(2 * Lanes)..]) * ray.Along.V;
+            var score = cosine - index * TieBreak;
             var isBetter = Vector256.GreaterThan(score, bestScore);
             bestScore = Vector256.ConditionalSelect(isBetter, score, bestScore);
             bestIndex = Vector256.ConditionalSelect(isBetter, index, bestIndex);
@@ -87,6 +88,21 @@ internal sealed class StartingPlanes
     }
 
     private static int Offset(int index) => index / Lanes * 3 * Lanes + index % Lanes;
+
+    private double[] DirectionsFrom(Triple origin)
+    {
+        double[] directions = new double[_forces.Length];
+        for (int index = 0; index < Count; index++)
+        {
+            int at = Offset(index);
+            var towards = ForcesAt(at) - origin;
+            (directions[at], directions[at + Lanes], directions[at + 2 * Lanes]) = 1 / towards.Length * towards;
+        }
+
+        return directions;
+    }
+
+    private Triple ForcesAt(int offset) => new(_forces[offset], _forces[offset + Lanes], _forces[offset + 2 * Lanes]);
 
     private void Store(int index, Triple plane, Integrator integrator)
     {

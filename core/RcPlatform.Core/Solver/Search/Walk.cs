@@ -3,10 +3,11 @@ namespace RcPlatform;
 /// <summary>Steps along a <see cref="LoadPath"/>, short enough for a <see cref="Branch"/> to judge what lies between.</summary>
 internal static class Walk
 {
-    /// <summary>
-    /// A path can pass a limit and come back within it, so it is followed up to this level; twice it before a pole.
-    /// </summary>
+    /// <summary>A path can pass a limit and come back within it, so it is followed up to this level.</summary>
     public const double WellBeyond = 1.4;
+
+    /// <summary>Short of a <see cref="LopsidedPoles">pole</see> it can come back from this many times as far.</summary>
+    private const double FurtherBeforePole = 2;
 
     /// <summary>The first step's strain, about half of what yields steel, unless a law softens sooner.</summary>
     private const double FirstReach = 1e-3;
@@ -35,12 +36,12 @@ internal static class Walk
 
     /// <summary>From a point until well beyond a limit, and further still while the travel is under a given one.</summary>
     public static Branch Onward(this LoadPath path, in PathPoint start, double foldTravel) =>
-        new(path, Until(path, start, WellBeyond, foldTravel));
+        new(path, PointsUntil(path, start, WellBeyond, foldTravel));
 
     /// <summary>From a point to the first limit.</summary>
     public static Branch ToLimit(this LoadPath path, in PathPoint start)
     {
-        var branch = new Branch(path, Until(path, start, level: 1, foldTravel: double.NegativeInfinity));
+        var branch = new Branch(path, PointsUntil(path, start, level: 1, foldTravel: double.NegativeInfinity));
         if (branch.Points.FindIndex(1, point => !point.IsWithinLimits) is >= 0 and var beyond)
         {
             branch.Points.RemoveRange(beyond, branch.Points.Count - beyond);
@@ -69,7 +70,7 @@ internal static class Walk
         }
     }
 
-    private static List<PathPoint> Until(LoadPath path, in PathPoint start, double level, double foldTravel)
+    private static List<PathPoint> PointsUntil(LoadPath path, in PathPoint start, double level, double foldTravel)
     {
         // Points are large, and a walk from a limit mostly takes one step.
         var points = new List<PathPoint>(capacity: start.IsOnLimit ? 2 : 16) { start };
@@ -98,6 +99,6 @@ internal static class Walk
             return 1;
         }
 
-        return point.Travel < foldTravel ? 2 * level : level;
+        return point.Travel < foldTravel ? FurtherBeforePole * level : level;
     }
 }
