@@ -1,6 +1,6 @@
 namespace RcPlatform.Methods.Tests;
 
-/// <summary>Sizing by one code's beam and column checks, against trying every choice of bars with every choice of links.</summary>
+/// <summary>Sizing by one code's member checks, against trying every choice of bars with every choice of links.</summary>
 public abstract class MemberSizingTests(IMaterial concrete, IMaterial steel, IDesignCheck beam, IDesignCheck slenderColumn)
 {
     private static readonly Shape Rectangle = Shape.Rectangle(300.mm, 600.mm);

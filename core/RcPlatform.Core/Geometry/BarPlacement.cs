@@ -59,8 +59,8 @@ internal static class BarPlacement
         return
         [
             .. Spread(alongWidth, new(left, bottom), new(right, bottom)),
-            .. Spread(alongHeight, new(left, bottom), new(left, top))[1..^1],
-            .. Spread(alongHeight, new(right, bottom), new(right, top))[1..^1],
+            .. Spread(alongHeight, new(left, bottom), new(left, top)).AsSpan(1..^1),
+            .. Spread(alongHeight, new(right, bottom), new(right, top)).AsSpan(1..^1),
             .. Spread(alongWidth, new(left, top), new(right, top)),
         ];
     }

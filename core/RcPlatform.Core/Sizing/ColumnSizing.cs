@@ -17,17 +17,32 @@ public sealed record ColumnSizing : BarSizing
 
     private protected override IEnumerable<BarChoice> Arrange(Section section, Requirement[] requirements)
     {
-        List<BarChoice> choices = [new(section, Steel)];
-        foreach (var size in Sizes)
+        yield return new BarChoice(section, Steel);
+
+        // Each size gives its cages lightest first. They are made as they are reached, for most never are.
+        var queue = new PriorityQueue<IEnumerator<BarSet>, (double Weight, int Count, int Size)>();
+        void OfferNext(IEnumerator<BarSet> cages, int size)
         {
-            var room = new BarRoom(section, this, size);
-            if (2 * room.AxisDistance.mm < Length.Min(room.Bounds.Width, room.Bounds.Height))
+            if (cages.MoveNext())
             {
-                choices.AddRange(Cages(section.Concrete, room).Select(cage => new BarChoice(section, Steel, cage)));
+                queue.Enqueue(cages, (cages.Current.Weight, cages.Current.Count, size));
             }
         }
 
-        return choices.Order(Comparer<BarChoice>.Create(BarChoice.LighterFirst));
+        for (int size = 0; size < Sizes.Count; size++)
+        {
+            var room = new BarRoom(section, this, Sizes[size]);
+            if (2 * room.AxisDistance.mm < Length.Min(room.Bounds.Width, room.Bounds.Height))
+            {
+                OfferNext(Cages(section.Concrete, room).GetEnumerator(), size);
+            }
+        }
+
+        while (queue.TryDequeue(out var cages, out var place))
+        {
+            yield return new BarChoice(section, Steel, cages.Current);
+            OfferNext(cages, place.Size);
+        }
     }
 
     private static IEnumerable<BarSet> Cages(Shape[] outline, BarRoom room) => outline switch
@@ -41,11 +56,13 @@ public sealed record ColumnSizing : BarSizing
     {
         double width = room.Bounds.Width.Millimetres - 2 * room.AxisDistance;
         double height = room.Bounds.Height.Millimetres - 2 * room.AxisDistance;
-        for (int across = room.FewestAlong(width); across <= room.MostAlong(width); across++)
+        int fewestAcross = room.FewestAlong(width), mostAcross = room.MostAlong(width);
+        int fewestUp = room.FewestAlong(height), mostUp = room.MostAlong(height);
+        for (int both = fewestAcross + fewestUp; both <= mostAcross + mostUp; both++)
         {
-            for (int up = room.FewestAlong(height); up <= room.MostAlong(height); up++)
+            for (int across = Math.Max(fewestAcross, both - mostUp); across <= Math.Min(mostAcross, both - fewestUp); across++)
             {
-                yield return Cage(across, up);
+                yield return Cage(across, both - across);
             }
         }
 

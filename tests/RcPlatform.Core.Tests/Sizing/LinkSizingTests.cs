@@ -136,7 +136,8 @@ public class LinkSizingTests
         var beam = Plain.WithBars(Steel, Bars.Top(2, 12.mm, 41.mm, 41.mm)).WithLinks(Steel, Links.Closed(10.mm, 200.mm));
         Forces[] loads = [new(Mx: 100.kNm)];
         Assert.Equal(200.mm, (Rules with { LinkSteel = null }).Lightest(beam, Beam, loads, Token).Section.Links.Layout.Spacing);
-        Assert.Contains("already has Ø10", Assert.Throws<InputException>(() => Rules.Lightest(beam, Beam, loads, Token)).Message);
+        var refusal = Assert.Throws<InputException>(() => Rules.Lightest(beam, Beam, loads, Token));
+        Assert.Contains("already has Ø10", refusal.Message);
     }
 
     [Fact]

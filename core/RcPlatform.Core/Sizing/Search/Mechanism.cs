@@ -10,7 +10,7 @@ internal readonly record struct PlasticStrength(double Compression, double Tensi
     }
 
     /// <summary>The most work that a unit area can do on a strain.</summary>
-    public double Work(double strain) => strain > 0 ? Compression * strain : -Tension * strain;
+    public double Work(double strain) => double.MaxNative(Compression * strain, -Tension * strain);
 }
 
 /// <summary>
