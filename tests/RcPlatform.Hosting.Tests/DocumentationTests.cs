@@ -4,7 +4,10 @@ using Microsoft.Extensions.Logging;
 
 namespace RcPlatform.Hosting.Tests;
 
-/// <summary>A sample that begins with <c>using RcPlatform;</c> is a file of a project. Any other is a script.</summary>
+/// <summary>
+/// A sample that begins with <c>using RcPlatform;</c> is a file of a project. Any other is a script. The tutorial, which shows a
+/// slip, is run by the command's tests.
+/// </summary>
 public sealed partial class DocumentationTests : HostTest
 {
     private const string ImplicitUsings = """
@@ -18,7 +21,7 @@ public sealed partial class DocumentationTests : HostTest
 
     public static TheoryData<string, int> Samples =>
     [
-        .. Repository.Files("docs", "*.md").Append("README.md")
+        .. Repository.Files("docs", "*.md").Append("README.md").Except(["docs/tutorial.md"])
             .SelectMany(page => SamplesOn(page).Select((_, index) => (page, index + 1))),
     ];
 
