@@ -43,7 +43,7 @@ public static class GeneralModel
         var NRd = sheet.Found("N_Rd", resisted.N, "sum of the internal forces", clause);
         var MxRd = sheet.Found("M_x,Rd", resisted.Mx, "their moment about the x axis", clause);
         var MyRd = sheet.Found("M_y,Rd", resisted.My, "their moment about the y axis", clause);
-        if (forces.M == default)
+        if (Mx.Value == 0 && My.Value == 0)
         {
             sheet.Criterion("η", N / NRd, governs ?? limit.Description, clause);
             return limit;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RcPlatform;
 
 /// <summary>
@@ -23,15 +25,19 @@ public readonly struct Term
     public static implicit operator Term(double constant) => new(constant, null);
 
     /// <summary>The sum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Term operator +(Term a, Term b) => Apply(Operation.Add, a.Value + b.Value, a, b);
 
     /// <summary>The difference.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Term operator -(Term a, Term b) => Apply(Operation.Subtract, a.Value - b.Value, a, b);
 
     /// <summary>The product.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Term operator *(Term a, Term b) => Apply(Operation.Multiply, a.Value * b.Value, a, b);
 
     /// <summary>The quotient.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Term operator /(Term a, Term b) => Apply(Operation.Divide, a.Value / b.Value, a, b);
 
     /// <summary>The opposite.</summary>
@@ -50,7 +56,8 @@ public readonly struct Term
     public static bool operator >=(Term a, Term b) => a.Value >= b.Value;
 
     /// <summary>A power.</summary>
-    public static Term Pow(Term a, Term exponent) => Apply(Operation.Power, Math.Pow(a.Value, exponent.Value), a, exponent);
+    public static Term Pow(Term a, Term exponent) =>
+        Apply(Operation.Power, exponent.Value == 2 ? a.Value * a.Value : Math.Pow(a.Value, exponent.Value), a, exponent);
 
     /// <summary>The square root.</summary>
     public static Term Sqrt(Term a) => Apply(Operation.Function, Math.Sqrt(a.Value), a, "sqrt");
@@ -104,11 +111,22 @@ public readonly struct Term
     /// <inheritdoc/>
     public override string ToString() => (Formula?.Unit ?? Unit.None).Format(Value);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Term Apply(Operation operation, double value, Term a, string name = "") =>
-        new(value, a.Formula is null ? null : new Formula(operation, value, name, operands: [a.Formula]));
+        new(value, a.Formula is null ? null : Record(operation, value, name, a.Formula));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Term Apply(Operation operation, double value, Term a, Term b) =>
-        new(value, (a.Formula ?? b.Formula) is null ? null : new Formula(operation, value, operands: [a.Node, b.Node]));
+        new(value, (a.Formula ?? b.Formula) is null ? null : Record(operation, value, a, b));
+
+    // Apart from Apply, so that a formula on a sheet that does not record compiles to little more than its arithmetic.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Formula Record(Operation operation, double value, string name, Formula operand) =>
+        new(operation, value, name, operands: [operand]);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Formula Record(Operation operation, double value, Term a, Term b) =>
+        new(operation, value, operands: [a.Node, b.Node]);
 
     private static Term Choose(string name, Func<double, double, double> choose, ReadOnlySpan<Term> terms)
     {
