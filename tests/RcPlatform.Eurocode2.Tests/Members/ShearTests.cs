@@ -52,6 +52,15 @@ public class ShearTests
     }
 
     [Fact]
+    public void Rounding_does_not_decide_what_governs_where_links_and_struts_balance()
+    {
+        var section = BareBeam.WithBars(Steel, Bars.Bottom(4, 20.mm, 100.mm)).Linked(12, 100);
+        Assert.All(
+            Enumerable.Range(500, 40),
+            shear => Assert.Equal("crushing of the struts", Run(section, new Forces(Mx: 10.kNm, Vy: shear.kN)).Governs));
+    }
+
+    [Fact]
     public void Inclined_links_follow_6_13()
     {
         var section = BareBeam.WithLinks(Steel, Links.Closed(8.mm, 200.mm, inclination: 45.deg));

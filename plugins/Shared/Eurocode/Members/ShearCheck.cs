@@ -6,6 +6,9 @@ internal sealed class ShearCheck(MemberCode code, IShearOptions options, MemberG
     private readonly Forces _forces = given.WithoutNoise(member.Section);
     private List<Web>? _needLinks;
 
+    // The search for the strut angle, the cases and the sheet ask for the same strengths, and each costs a run of the solver.
+    private List<(Forces Added, double Utilisation)>? _strengths;
+
     /// <summary>The forces for which a beam or a column checks its strength; null in a check of shear alone.</summary>
     public Forces? Design { get; init; }
 
@@ -56,7 +59,7 @@ internal sealed class ShearCheck(MemberCode code, IShearOptions options, MemberG
         var concrete = new ConcreteAlone(webs, wall, code.Clauses);
         NoteWhatNeedsLinks(webs, wall, concrete);
         double withoutLinks = Math.Max(concrete.Ratio, CurtailedBars ? Strength(Shift(webs)) : 0);
-        var (cotTheta, withLinks, fault) = TryTruss(basis, webs, wall, sheet);
+        var (cotTheta, withLinks, fault) = TryTruss(basis, webs, wall, withoutLinks, sheet);
         if (withLinks < withoutLinks)
         {
             concrete.Show(sheet);
@@ -74,7 +77,7 @@ internal sealed class ShearCheck(MemberCode code, IShearOptions options, MemberG
     }
 
     private (double CotTheta, double Ratio, string Fault) TryTruss(
-        ShearBasis basis, LoadedWeb[] webs, LoadedWall? wall, Calculation sheet)
+        ShearBasis basis, LoadedWeb[] webs, LoadedWall? wall, double toBeat, Calculation sheet)
     {
         const double None = double.PositiveInfinity;
         if (member.Section.Links is not { } links)
@@ -96,7 +99,7 @@ internal sealed class ShearCheck(MemberCode code, IShearOptions options, MemberG
 
         bool addsToBending = Design is not null && (wall is not null || CurtailedBars);
         var (cotTheta, ratio) = StrutAngle.Best(
-            truss, options, addsToBending ? (at, ratios) => Strength(Added(truss, at, ratios)) : null);
+            truss, options, toBeat, addsToBending ? (at, ratios) => Strength(Added(truss, at, ratios)) : null);
         return (cotTheta, ratio, "the section cannot carry the tension that shear and torsion add");
     }
 
@@ -132,7 +135,25 @@ internal sealed class ShearCheck(MemberCode code, IShearOptions options, MemberG
     private Forces Added(Truss truss, double cotTheta, TrussRatios ratios) =>
         new Forces(-ratios.TorsionTension) + (CurtailedBars ? truss.AddedBending(cotTheta) : default);
 
-    private double Strength(Forces added) => Design is { } design ? code.Utilisation(member.Section, design + added) : 0;
+    private double Strength(Forces added)
+    {
+        if (Design is not { } design)
+        {
+            return 0;
+        }
+
+        foreach (var known in _strengths ??= [])
+        {
+            if (known.Added == added)
+            {
+                return known.Utilisation;
+            }
+        }
+
+        double utilisation = code.Utilisation(member.Section, design + added);
+        _strengths.Add((added, utilisation));
+        return utilisation;
+    }
 
     private static Forces Shift(LoadedWeb[] webs) =>
         webs.Aggregate(default(Forces), (sum, web) => sum + Forces.Bending((web.V * web.D).As<Moment>(), web.Load.Bending));

@@ -4,6 +4,15 @@ namespace RcPlatform.Methods;
 internal static class StrutAngle
 {
     /// <summary>
+    /// The search ends with the rising ratio above the falling one by up to this share. That is well over the solver's rounding,
+    /// which would otherwise decide which of the two is said to govern.
+    /// </summary>
+    private const double Balanced = 1e-10;
+
+    /// <summary>Keeps the gap finite where the strength has no value.</summary>
+    private const double WidestQuotient = 1e6;
+
+    /// <summary>
     /// Stands for a quotient of ratios that has no value, so that the search for a root still has a sign to go by.
     /// </summary>
     private const double GreatestQuotient = 1e6;
@@ -11,9 +20,10 @@ internal static class StrutAngle
     /// <summary>The best cot θ, and the greatest ratio there.</summary>
     /// <param name="truss">The truss.</param>
     /// <param name="options">The range of cot θ.</param>
+    /// <param name="toBeat">The ratio without the truss. A truss that cannot do better is not worked further.</param>
     /// <param name="bending">The strength with what the truss adds, at a cot θ; null where only shear is judged.</param>
     public static (double CotTheta, double Ratio) Best(
-        Truss truss, IShearOptions options, Func<double, TrussRatios, double>? bending)
+        Truss truss, IShearOptions options, double toBeat, Func<double, TrussRatios, double>? bending)
     {
         var quiet = Calculation.Unrecorded();
         var (steepest, flattest) = (options.CotTheta ?? options.MinCotTheta, options.CotTheta ?? options.MaxCotTheta);
@@ -24,7 +34,7 @@ internal static class StrutAngle
         }
 
         var best = Balance(OfTruss, steepest, flattest);
-        if (bending is null || bending(best.CotTheta, truss.At(quiet, best.CotTheta)) <= best.Ratio)
+        if (bending is null || best.Ratio >= toBeat || bending(best.CotTheta, truss.At(quiet, best.CotTheta)) <= best.Ratio)
         {
             return best;
         }
@@ -55,17 +65,24 @@ internal static class StrutAngle
             return (steepest, steep.Rising);
         }
 
-        // The quotient is nearly linear in cot²θ, and stays finite where the strength has no value.
-        static double Gap((double Falling, double Rising) at) => Math.Min(at.Rising / at.Falling, GreatestQuotient) - 1;
-        double GapAt(double square) => square switch
+        // Each ratio is nearly a power of cot θ, so the gap is nearly linear in its logarithm.
+        var (from, to) = (Math.Log(steepest), Math.Log(flattest));
+        double GapAt(double logarithm) => logarithm switch
         {
-            _ when square == steepest * steepest => Gap(steep),
-            _ when square == flattest * flattest => Gap(flat),
-            _ => Gap(ratios(Math.Sqrt(square))),
+            _ when logarithm == from => Gap(steep),
+            _ when logarithm == to => Gap(flat),
+            _ => Gap(ratios(Math.Exp(logarithm))),
         };
 
-        double cotTheta = Math.Sqrt(Numerics.Root(GapAt, steepest * steepest, flattest * flattest));
+        double cotTheta = Math.Clamp(Math.Exp(Numerics.Root(GapAt, from, to)), steepest, flattest);
         var (falling, rising) = ratios(cotTheta);
         return (cotTheta, Math.Max(falling, rising));
+    }
+
+    /// <summary>How far two ratios are from being balanced; zero once they are.</summary>
+    private static double Gap((double Falling, double Rising) at)
+    {
+        double gap = Math.Log(Math.Min(at.Rising / at.Falling, WidestQuotient));
+        return gap is >= 0 and <= Balanced ? 0 : gap - Balanced / 2;
     }
 }
