@@ -99,4 +99,21 @@ public sealed class ExportSheetTests : ExportTest
 
     private static string Frames(string member, string unit) =>
         $"Story|{member}|Output Case|P|M2|M3\n|||{unit}|{unit}-m|{unit}-m\n";
+
+    [Theory]
+    [InlineData("ULS+", "ULS-", true)]
+    [InlineData("ELS:QPR+", "ELS:QPR-", true)]
+    [InlineData("WIND X+", "WIND X-", false)]
+    public void The_envelopes_of_Robot_are_warned_of(string first, string second, bool isEnvelope)
+    {
+        var table = Read(
+            ExportedBy.Robot, $"Bar/Node/Case|FX (kN)|MY (kNm)|MZ (kNm)\n1/ 1/ {first}|9|2|1\n1/ 1/ {second}|3|-2|1");
+
+        Assert.Equal(isEnvelope, table.Warnings.Any(warning => warning.Contains("envelope")));
+    }
+
+    [Fact]
+    public void End_forces_of_a_program_whose_internal_forces_are_expected_are_warned_of() => Assert.Contains(
+        Read(ExportedBy.FemDesign, "Bars, End forces, Load comb.: U\nID|N [kN]|My' [kNm]|Mz' [kNm]\nB.1|1|2|3").Warnings,
+        warning => warning.Contains("end forces") && warning.Contains("Export the internal forces"));
 }

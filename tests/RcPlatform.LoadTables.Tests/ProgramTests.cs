@@ -35,6 +35,7 @@ public sealed class ProgramTests : ExportTest
     [InlineData("scad-rsu", "факторов: м", "факторов: см", 980.665, 0.980665)]
     [InlineData("lira-rsu", "(т", "(кН", 100, 10)]
     [InlineData("etabs-storeys", "kN-m", "kN-mm", 700, 0.06)]
+    [InlineData("staad-end-forces", "kNm", "kN-dm", 900, -4)]
     [InlineData("etabs-storeys", "kN", "kgf", 6.864655, 0.588399)]
     [InlineData("robot", "(kN", "(daN", 5.001, -0.3)]
     [InlineData("robot", "(kN", "(T", 4904.305665, -294.1995)]

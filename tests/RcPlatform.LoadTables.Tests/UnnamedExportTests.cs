@@ -66,6 +66,11 @@ public sealed class UnnamedExportTests : ExportTest
     }
 
     [Fact]
+    public void Robot_is_named_as_the_remedy_in_any_language() => AssertRefused(
+        () => Read("Barra/Nó/Caso;FX (kN);FY (kN);FZ (kN);MX (kNm);MY (kNm);MZ (kNm)\n4/ 1/ 101;500;1;20;0;-30;2"),
+        "ExportedBy.Robot");
+
+    [Fact]
     public void A_sheet_of_sizes_holds_no_forces() =>
         Assert.Contains("Pier Forces", Read(Sample.Named("etabs-piers").As("xlsx")).ToString());
 

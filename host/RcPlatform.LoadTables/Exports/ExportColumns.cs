@@ -27,8 +27,8 @@ internal sealed class ExportColumns(ExportedBy program, LoadTableOptions options
 
     /// <summary>Whether a header has this program's own names for the member and for all six forces.</summary>
     public bool IsTypical(Header header) =>
-        new[] { _member, _n, _mx, _my, _vx, _vy, _t }.All(keys => Has(header.Columns, keys))
-        && (_station.Length == 0 ? Joined(header) is not null : Has(header.Columns, _station));
+        new[] { _n, _mx, _my, _vx, _vy, _t }.All(keys => Has(header.Columns, keys))
+        && (_station.Length == 0 ? Joined(header) is not null : Has(header.Columns, _member) && Has(header.Columns, _station));
 
     public Column[] Members(Header header) =>
         Joined(header) is { } joined ? [joined]

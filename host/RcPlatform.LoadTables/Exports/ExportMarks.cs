@@ -10,6 +10,8 @@ internal sealed partial class ExportMarks
 {
     private const string AnyProgram = "If a program exported it, name that in place of the sign, as in ExportedBy.Etabs.";
 
+    private const string ExportInternal = "Export the internal forces, and leave this table out.";
+
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     private readonly Findings _findings;
@@ -32,10 +34,10 @@ internal sealed partial class ExportMarks
             _storey = Array.Find(unused, column => column.Role == Role.Storey);
         }
 
-        if (isPlain && HasEndForces(layout))
+        if (isPlain ? HasEndForces(layout) : !layout.Reading.Program!.EndForces && IsTitledEndForces(header))
         {
             findings.Warn(_grid, "it looks like a table of end forces. Their signs turn from one end of a member to the other, "
-                + $"and are read as they stand, so half of them would be wrong. {Advice}");
+                + $"and are read as they stand, so half of them would be wrong. {(isPlain ? Advice : ExportInternal)}");
         }
     }
 
@@ -46,8 +48,7 @@ internal sealed partial class ExportMarks
     public static bool HasEndForces(Layout layout)
     {
         bool Has(Role role) => layout.Header.Columns.Any(column => column.Role == role);
-        return (layout.Columns.N?.Role == Role.Fx && Has(Role.Node) && !Has(Role.Station))
-            || layout.Header.Title.Any(line => EndForces().IsMatch(layout.Header.Grid.TextOf(line)));
+        return (layout.Columns.N?.Role == Role.Fx && Has(Role.Node) && !Has(Role.Station)) || IsTitledEndForces(layout.Header);
     }
 
     /// <summary>Names the programs whose exports have such a header, if there are any.</summary>
@@ -90,6 +91,9 @@ internal sealed partial class ExportMarks
         }
     }
 
+    private static bool IsTitledEndForces(Header header) =>
+        header.Title.Any(line => EndForces().IsMatch(header.Grid.TextOf(line)));
+
     [GeneratedRegex(@"\bend\s+forces?\b", AnyCase)]
     private static partial Regex EndForces();
 
@@ -99,14 +103,15 @@ internal sealed partial class ExportMarks
     [GeneratedRegex(@"^(?:mode|modal(?: \d+)?|LinMod(?:al|Eigen|Ritz))$", AnyCase)]
     private static partial Regex ModeShape();
 
-    [GeneratedRegex(@"[ (](max|min)\)?$", AnyCase)]
+    // Robot calls the two sides of an envelope "ULS+" and "ULS-", in each of its languages.
+    [GeneratedRegex(@"(?:[ (](max|min)\)?|^(?:ULS|SLS|ELU|ELS|SLU|SLE|SGN|SGU|GZT|GZG|ACC)(?::\w+)?([+-]))$", AnyCase)]
     private static partial Regex ExtremeInCase();
 
     private void InspectCase(string name)
     {
-        string extreme = ExtremeInCase().Match(name).Groups[1].Value.ToUpperInvariant();
-        _hasMaxCase |= extreme == "MAX";
-        _hasMinCase |= extreme == "MIN";
+        string? extreme = ExtremeInCase().Match(name).Found()?.Value.ToUpperInvariant();
+        _hasMaxCase |= extreme is "MAX" or "+";
+        _hasMinCase |= extreme is "MIN" or "-";
         if (_hasMaxCase && _hasMinCase)
         {
             WarnOfEnvelope();

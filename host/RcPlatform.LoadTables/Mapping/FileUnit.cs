@@ -19,7 +19,8 @@ internal sealed record FileUnit(string Symbol, double Newtons, double? Millimetr
 
     private static readonly (string Spellings, double Millimetres)[] Lengths =
     [
-        ("m|mete|meter|meters|metre|metres", 1e3), ("cm", 10), ("mm|mms", 1), ("ft|foot|feet", Foot), ("in|inch|inches", Inch),
+        ("m|mete|meter|meters|metre|metres", 1e3), ("dm|dme", 100), ("cm", 10), ("mm|mms", 1),
+        ("ft|foot|feet", Foot), ("in|inch|inches", Inch),
     ];
 
     private static readonly char[] Products = [.. " -_.*·⋅∙•×"];
