@@ -123,6 +123,7 @@ public sealed class LoadTableTests : HostTest
         Assert.Equal((RunStatus.Failed, false), (result.Status, result.Report.Passed));
         Assert.Matches(@"1 with no answer\s+L2/C7: .*Ø.*links.*\s+L2/C8: NO ANSWER.*\s+L1/B9: .*at the bottom", result.Output);
         Assert.Contains("Steel (kg/m)", result.Report.ToHtml());
+        Assert.Contains("Beam to EN 1992-1-1 leaves out: lateral buckling", result.Report.ToHtml());
         Assert.Equal(4, File.ReadAllLines(Sandbox.PathOf("out.csv")).Length);
     }
 

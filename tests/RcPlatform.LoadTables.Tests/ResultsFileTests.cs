@@ -52,6 +52,34 @@ public sealed class ResultsFileTests : TableTest
             .Single().Member);
 
     [Fact]
+    public void A_shear_that_could_not_be_read_is_not_written_as_zero()
+    {
+        string path = Check("out.csv", Read("Member,N [kN],Mx [kNm],My [kNm],Vy [kN]\nA,1,0,0,n/a\nA,1,0,0,0"));
+
+        Assert.Equal([",0,,0", "0,0,0"], File.ReadLines(path).Skip(1).Select(line => line[^5..]));
+    }
+
+    [Fact]
+    public void Each_line_has_its_own_warnings_and_names_however_many_and_long_they_are()
+    {
+        static string Name(int i) => new('"', i % 30 + 1);
+        var check = new Stub((forces, sheet) =>
+        {
+            sheet.Warn("The same in every row.");
+            sheet.Warn($"Only at {forces.N}, here.");
+        });
+
+        new BulkCheck(check) { ResultsFile = PathOf("out.csv") }.Run(
+            _ => AnySection, Enumerable.Range(0, 90).Select(i => Row(Name(i), i % 11)), TestContext.Current.CancellationToken);
+
+        Assert.All(File.ReadLines(PathOf("out.csv")).Skip(1), (line, i) =>
+        {
+            Assert.StartsWith($",\"{Name(i)}{Name(i)}\",,{i % 11},", line);
+            Assert.EndsWith($",\"The same in every row. Only at {i % 11} kN, here.\"", line);
+        });
+    }
+
+    [Fact]
     public void Shear_and_torsion_stand_last_and_all_forces_follow_the_units()
     {
         var table = Read("Member,N [kip],Mx [kip-ft],My [kip-in],Vy [kip],T [kip-ft]\nA,10,-0.05,6,1e12,2.5");

@@ -6,7 +6,7 @@ namespace RcPlatform;
 /// </summary>
 internal static class InOrder
 {
-    private const int LargestBatch = 256, BatchesPerThread = 3;
+    private const int LargestBatch = 128, BatchesPerThread = 3;
 
     /// <summary>For many quick items.</summary>
     public static IEnumerable<TOut> Map<TIn, TOut>(

@@ -21,7 +21,9 @@ internal static class ScheduleReport
             ? $"Bars and links of the worst {MostMembers} of the {count} members. A schedule file lists them all"
             : "Bars and links of each member. The steel is without laps and hooks";
         report.Add(ScheduleTable.Of(caption, Worst(schedule, MostMembers)));
-        BulkReport.AddDetails(report, title, [.. Worst(schedule, details).Select(member => member.Result)], count);
+        BulkReport.AddLeftOut(report, schedule.Result);
+        MemberResult[] worst = [.. Worst(schedule, details).Select(member => member.Result)];
+        BulkReport.AddDetails(report, title, worst, count, remark: ", as in the schedule");
     }
 
     private static MemberLine Line(ScheduledMember member) => new(

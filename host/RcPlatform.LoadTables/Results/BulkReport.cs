@@ -22,11 +22,28 @@ internal static class BulkReport
             report.Add(Unjudged(result));
         }
 
+        AddLeftOut(report, result);
         AddDetails(report, title, result.Worst(details), result.Members.Count);
     }
 
+    /// <summary>What each check does not cover. Most members have no steps in the report, where that would stand.</summary>
+    public static void AddLeftOut(Report report, BulkResult result)
+    {
+        var examples = result.Worst(MostMembers).Where(member => member.Section is not null)
+            .SelectMany(member => member.ByCheck, (member, governing) => (member.Section!.Parts[0].Shape, Governing: governing))
+            .DistinctBy(each => (each.Shape, each.Governing.Check)).Select(each => each.Governing);
+        foreach (var alike in examples.GroupBy(governing => governing.Check.Name))
+        {
+            if (alike.SelectMany(governing => governing.WithSteps()?.LeftOut ?? []).Distinct().ToArray() is [_, ..] all)
+            {
+                string list = string.Join("; ", all.Select(what => what.TrimEnd('.')));
+                report.Text(report.InUnits($"{alike.Key} leaves out: {list}."));
+            }
+        }
+    }
+
     /// <summary>The diagram of each of these members, and the steps of each check's governing row.</summary>
-    public static void AddDetails(Report report, string title, MemberResult[] members, int ofCount)
+    public static void AddDetails(Report report, string title, MemberResult[] members, int ofCount, string remark = "")
     {
         if (members.Length > 0 && members.Length < ofCount)
         {
@@ -41,7 +58,7 @@ internal static class BulkReport
             {
                 if (governing.WithSteps() is { } steps)
                 {
-                    report.AddDetail(governing.Row.ToString(), steps);
+                    report.AddDetail($"{governing.Row}{remark}", steps);
                 }
             }
         }

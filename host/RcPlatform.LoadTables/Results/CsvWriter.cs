@@ -10,7 +10,14 @@ namespace RcPlatform;
 /// </summary>
 internal sealed class CsvWriter(Stream stream) : SheetWriter
 {
-    private const int Block = 1 << 16, LongestNumber = 32, Decimals = 6, MostBytesOfChar = 3;
+    private const int Block = 1 << 16, Decimals = 6;
+
+    /// <summary>A longer text is a check's, and comes again and again. A shorter one is quicker to encode anew.</summary>
+    private const int LongestName = 20;
+
+    /// <summary>Room for a number, or for a name with every character escaped, and for the comma.</summary>
+    private const int ShortCellBytes = 128;
+
     private const long Millionths = 1_000_000;
 
     /// <summary>Below this, a number's millionths are a whole number that a double holds exactly.</summary>
@@ -20,40 +27,36 @@ internal sealed class CsvWriter(Stream stream) : SheetWriter
 
     private readonly ArrayBufferWriter<byte> _bytes = new(2 * Block);
 
-    // A check's name and its warnings repeat from line to line.
-    private (string? Given, string Written)[] _above = [];
+    private RecentTexts<byte[]>[] _longTexts = [];
 
     public override void Begin((string Header, double Width)[] columns)
     {
-        _above = new (string?, string)[columns.Length];
+        _longTexts = [.. columns.Select(_ => new RecentTexts<byte[]>(text => Encoding.UTF8.GetBytes(Escaped(text))))];
         _bytes.Write(Encoding.UTF8.Preamble);
         WriteLine([.. columns.Select(column => (Cell)column.Header)]);
     }
 
     public override void WriteLine(ReadOnlySpan<Cell> cells)
     {
-        int longest = 0, length = 0;
         for (int i = 0; i < cells.Length; i++)
         {
-            if (cells[i].Text is { } text && !ReferenceEquals(text, _above[i].Given))
+            if (cells[i].Text is { Length: > LongestName } longText)
             {
-                _above[i] = (text, Escaped(text));
+                _bytes.Write(_longTexts[i][longText]);
             }
 
-            longest += LongestNumber + (cells[i].Text is null ? 0 : MostBytesOfChar * _above[i].Written.Length);
+            var room = _bytes.GetSpan(ShortCellBytes);
+            int length = cells[i] switch
+            {
+                { Number: { } number } => Format(number, room),
+                { Text: { Length: > 0 and <= LongestName } name } => Encoding.UTF8.GetBytes(Escaped(name), room),
+                _ => 0,
+            };
+            room[length] = (byte)(i < cells.Length - 1 ? ',' : '\r');
+            _bytes.Advance(length + 1);
         }
 
-        var line = _bytes.GetSpan(longest);
-        for (int i = 0; i < cells.Length; i++)
-        {
-            length += cells[i].Number is { } number ? Format(number, line[length..])
-                : cells[i].Text is null ? 0
-                : Encoding.UTF8.GetBytes(_above[i].Written, line[length..]);
-            line[length++] = (byte)(i < cells.Length - 1 ? ',' : '\r');
-        }
-
-        line[length++] = (byte)'\n';
-        _bytes.Advance(length);
+        _bytes.Write("\n"u8);
         if (_bytes.WrittenCount >= Block)
         {
             Finish();

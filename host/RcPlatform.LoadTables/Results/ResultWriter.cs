@@ -6,8 +6,8 @@ internal sealed class ResultWriter(SheetWriter sheet, UnitSystem units)
     private const int ShearColumns = 3;
 
     private readonly Unit _force = units.For(Unit.kN), _moment = units.For(Unit.kNm);
-    private IReadOnlyList<string> _warnings = [];
-    private string _warningsText = "";
+    private readonly RecentTexts<string> _governsInUnits = new(units.Convert), _warningsInUnits = new(units.Convert);
+    private readonly RecentTexts<RecentTexts<string>> _joined = new(first => new(second => $"{first} {second}"));
     private int _width;
 
     public void Write(RowJob job, RowResult[] results)
@@ -28,8 +28,9 @@ internal sealed class ResultWriter(SheetWriter sheet, UnitSystem units)
                 SheetWriter.Cell.NumberOf(row), row.Member, row.Case,
                 In(forces.N, _force), In(forces.Mx, _moment), In(forces.My, _moment),
                 result.Check.Name, utilisation, result.VerdictText,
-                units.Convert(result.Governs), TextOf(result.Warnings),
-                In(forces.Vx, _force), In(forces.Vy, _force), In(forces.T, _moment),
+                _governsInUnits[result.Governs], TextOf(result.Warnings),
+                IfRead(row, ForceKinds.Vx, In(forces.Vx, _force)), IfRead(row, ForceKinds.Vy, In(forces.Vy, _force)),
+                IfRead(row, ForceKinds.T, In(forces.T, _moment)),
             ];
             sheet.WriteLine(cells[.._width]);
         }
@@ -37,6 +38,10 @@ internal sealed class ResultWriter(SheetWriter sheet, UnitSystem units)
 
     private static double In<T>(T value, Unit unit) where T : struct, IQuantity<T> =>
         Math.Round(value.BaseValue / unit.Scale, 6) + 0.0;
+
+    /// <summary>A force whose cell was left out is not known to be zero.</summary>
+    private static SheetWriter.Cell IfRead(LoadRow row, ForceKinds kind, double value) =>
+        value == 0 && (row.Unread & kind) != 0 ? default(SheetWriter.Cell) : value;
 
     /// <summary>Shear and torsion stand last, so that the other columns have their places with or without them.</summary>
     private void Begin(RowJob first)
@@ -56,16 +61,12 @@ internal sealed class ResultWriter(SheetWriter sheet, UnitSystem units)
 
     private string TextOf(IReadOnlyList<string> warnings)
     {
-        if (warnings.Count == 0)
+        string text = "";
+        for (int i = 0; i < warnings.Count; i++)
         {
-            return "";
+            text = i == 0 ? warnings[i] : _joined[text][warnings[i]];
         }
 
-        if (!warnings.SequenceEqual(_warnings))
-        {
-            (_warnings, _warningsText) = (warnings, units.Convert(string.Join(' ', warnings)));
-        }
-
-        return _warningsText;
+        return _warningsInUnits[text];
     }
 }
