@@ -27,7 +27,7 @@ internal sealed class PackageFeed
         </configuration>
         """);
 
-    /// <summary>Adds Office.Loads 1.2.3, whose <c>Office.Loads.Design(x)</c> takes its factor from Office.Factors 1.0.0.</summary>
+    /// <summary>Adds Office.Loads 1.2.3, whose <c>Loads.Design(x)</c> takes its factor from Office.Factors 1.0.0.</summary>
     public PackageFeed WithLoads()
     {
         Add("Office.Factors", "1.0.0", "namespace Office { public static class Factors { public static double Live => 1.5; } }");

@@ -30,8 +30,8 @@ public sealed class PackageTests : CliTest
     [Fact]
     public async Task The_packages_of_all_files_are_restored_together_with_their_native_libraries()
     {
-        _feed.WithChecksums()
-            .Add("Office.Factors", "2.0.0", "namespace Office { public static class Factors { public static double Live => 2; } }");
+        _feed.WithChecksums().Add(
+            "Office.Factors", "2.0.0", "namespace Office { public static class Factors { public static double Live => 2; } }");
         Sandbox.Write("50% & $(more); é/loads.csx", UsesLoads);
         Sandbox.Write("50% & $(more); é/a.csx", """
             #r "nuget:office.factors,2.0.0"

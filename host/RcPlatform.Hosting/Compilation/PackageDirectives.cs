@@ -8,7 +8,8 @@ namespace RcPlatform.Hosting;
 /// The <c>#r "nuget: ..."</c> of a script and of the files that it loads. They are restored together, so that NuGet settles
 /// the versions of what they share; and apart from Roslyn's resolver, which allows one library to a directive.
 /// </summary>
-internal sealed class PackageDirectives(CompiledScript compiled, ScriptEnvironment environment, Dictionary<string, string> refusals)
+internal sealed class PackageDirectives(
+    CompiledScript compiled, ScriptEnvironment environment, Dictionary<string, string> refusals)
 {
     private static readonly ConcurrentDictionary<string, MetadataReference> References = new();
 

@@ -5,7 +5,7 @@ using System.Text;
 
 namespace RcPlatform.Hosting;
 
-/// <summary>Has the .NET SDK restore a project that holds only the packages, so NuGet's own settings and sign-ins apply.</summary>
+/// <summary>Has the .NET SDK restore a project of only the packages, so NuGet's own settings and sign-ins apply.</summary>
 internal static class DotNetRestore
 {
     // Nothing that happens to lie above the temporary folder may take part, and no process may stay behind.

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace RcPlatform.Hosting;
 
-/// <summary>Finds the files of a set of packages. It restores only a set that it has not seen, or whose files have gone.</summary>
+/// <summary>Finds the files of a set of packages. It restores only a set that is new, or whose files have gone.</summary>
 internal sealed class PackageStore(ScriptCache? cache)
 {
     /// <summary>An editor compiles on every key, and must not ask the network each time.</summary>
