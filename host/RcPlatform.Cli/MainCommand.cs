@@ -12,6 +12,7 @@ internal sealed class MainCommand : Command
         Add(new RunCommand());
         Add(new PluginsCommand());
         Add(new NewCommand());
+        Add(new LspCommand());
         Add(new HelpOption());
         Add(new VersionOption());
     }
