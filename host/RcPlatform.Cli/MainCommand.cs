@@ -10,9 +10,11 @@ internal sealed class MainCommand : Command
     public MainCommand() : base("rcplatform", "Designs reinforced-concrete and composite sections from C# scripts.")
     {
         Add(new RunCommand());
+        Add(new EditCommand());
         Add(new PluginsCommand());
         Add(new NewCommand());
         Add(new LspCommand());
+        Add(new WorkerCommand());
         Add(new HelpOption());
         Add(new VersionOption());
     }
