@@ -11,6 +11,7 @@ internal sealed class MainCommand : Command
     {
         Add(new RunCommand());
         Add(new EditCommand());
+        Add(new ReplCommand());
         Add(new PluginsCommand());
         Add(new NewCommand());
         Add(new LspCommand());
