@@ -36,6 +36,33 @@ public sealed class ReplTests : IDisposable
     }
 
     [Fact]
+    public async Task Hand_formulas_warnings_and_units_of_the_report_are_those_of_a_script()
+    {
+        _tool.Sandbox.Write("post.csx", Sandbox.Post);
+
+        var (_, output, error) = await _tool.Run(
+            """
+            #load "post.csx"
+            var side = 300.mm;
+            Console.WriteLine(Sqrt(side * side) * 2.kN / 4.kN)
+            using static System.Math;
+            Sqrt(side * side * 4)
+            Sqrt(9.0)
+            void Idle() { Check("Idle", new Strength(), post, new Forces()); }
+            var later = new Strength().Run(post, new Forces(N: 50.kN, Vy: 1.kN));
+            later
+            Idle();
+            Report.Units = UnitSystem.US;
+            new[] { 304.8.mm }
+            "254 mm"
+            """,
+            "repl");
+
+        Assert.Matches(@"^150 mm\n600 mm\n3\n.*PASS.*\n  warning: .*Vy.*\nIdle: .*\n\[12 in\]\n254 mm\n$", output);
+        Assert.Matches("^warning: 'Idle' is checked with no forces.*\n$", error);
+    }
+
+    [Fact]
     public async Task The_state_survives_every_error_and_a_failed_entry_declares_nothing()
     {
         var (_, output, error) = await _tool.Run(

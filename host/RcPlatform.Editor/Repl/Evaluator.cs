@@ -9,7 +9,9 @@ namespace RcPlatform.Editor;
 internal sealed class Evaluator(AssemblyMap map, ScriptGlobals globals) : IDisposable
 {
     private readonly InteractiveAssemblyLoader _loader = new();
-    private readonly ScriptContext _libraries = new(map);
+
+    // The scripting library's own assemblies are never unloaded, and .NET lets them use none that can be.
+    private readonly ScriptContext _libraries = new(map, isCollectible: false);
     private ScriptState? _state;
 
     /// <summary>Compiles an entry that has no errors, and returns what runs it.</summary>
@@ -22,7 +24,7 @@ internal sealed class Evaluator(AssemblyMap map, ScriptGlobals globals) : IDispo
             _loader.RegisterDependency(assembly);
         }
 
-        string code = StackProbes.AddTo(entry.Tree);
+        string code = StackProbes.AddTo(entry.Tree.SpelledOut());
         var script = _state?.Script.ContinueWith(code, OptionsOf(entry))
             ?? CSharpScript.Create(code, OptionsOf(entry), typeof(ScriptGlobals), _loader);
         script.Compile();

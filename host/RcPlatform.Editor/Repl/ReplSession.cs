@@ -79,7 +79,7 @@ internal sealed class ReplSession : IDisposable
     private void Run(ScriptCompilation entry, CancellationToken interrupt)
     {
         var run = _evaluator.Prepare(entry);
-        int earlierChecks = _run.Report.Checks.Count;
+        int earlierChecks = _run.Report.Checks.Count, earlierWarnings = _run.Warnings.All.Length;
         ScriptState? state = null;
         string? value = null;
         void Work()
@@ -88,7 +88,7 @@ internal sealed class ReplSession : IDisposable
 
             // Check(...) has printed its result already. A query is only now worked out, and may throw or never end.
             bool isPrinted = _run.Report.Checks.Skip(earlierChecks).Any(check => check.Result == state.ReturnValue);
-            value = state.ReturnValue is null || isPrinted ? null : ValueText.Of(state.ReturnValue);
+            value = state.ReturnValue is null || isPrinted ? null : new ValueText(_run.Report.Units).Of(state.ReturnValue);
         }
 
         // Given a token that cannot be cancelled, ControlledExecution never returns.
@@ -99,6 +99,7 @@ internal sealed class ReplSession : IDisposable
 #pragma warning restore SYSLIB0046
         _evaluator.Keep(state!);
         _kept.Add(entry);
+        Array.ForEach(_run.Warnings.All[earlierWarnings..], Show);
         if (value is not null)
         {
             _output.WriteLine(value);

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using RcPlatform.Hosting;
 using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
 namespace RcPlatform.Editor;
@@ -14,7 +15,8 @@ internal sealed class StackProbes : CSharpSyntaxRewriter
     private static readonly StatementSyntax Probe =
         ParseStatement("global::System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();");
 
-    public static string AddTo(SyntaxTree entry) => new StackProbes().Visit(entry.GetRoot())!.ToFullString();
+    public static string AddTo(string entry) =>
+        new StackProbes().Visit(ParseCompilationUnit(entry, options: ScriptCompilation.ParseOptions))!.ToFullString();
 
     public override SyntaxNode? Visit(SyntaxNode? node) => base.Visit(node) switch
     {

@@ -32,7 +32,7 @@ internal static class HandFormulaEdits
     }
 
     private static CompilationUnitSyntax WithFunctions(CompilationUnitSyntax root, ScriptCode code) =>
-        root.Usings.Any(ImportsMath) && CallsIn(root).Any(call => IsHiddenByMath(code, call))
+        root.Usings.Any(ImportsMath) && (code.IsReplEntry || CallsIn(root).Any(call => IsHiddenByMath(code, call)))
             ? root.AddUsings(Import(typeof(QuantityMath)), Import(typeof(NumberMath)))
             : root;
 

@@ -11,4 +11,8 @@ internal static class ZeroWidth
         (token, _) => token.IsKind(SyntaxKind.IdentifierToken)
             ? SyntaxFactory.Identifier(default, SyntaxKind.IdentifierToken, "", token.ValueText, default)
             : SyntaxFactory.Token(default, token.Kind(), "", token.ValueText, default));
+
+    /// <summary>The text with that code written out, for a compiler that takes no tree.</summary>
+    public static string SpelledOut(this SyntaxTree tree) => string.Concat(tree.GetRoot().DescendantTokens().Select(token =>
+        token is { Span.IsEmpty: true, ValueText: not "" } ? $"{token.ValueText} " : token.ToFullString()));
 }

@@ -6,7 +6,8 @@ using System.Runtime.Loader;
 namespace RcPlatform.Hosting;
 
 /// <summary>The load context of one run. It is unloaded afterwards, and goes once nothing holds the script's objects.</summary>
-internal sealed class ScriptContext(AssemblyMap map) : AssemblyLoadContext("RcPlatform script", isCollectible: true)
+internal sealed class ScriptContext(AssemblyMap map, bool isCollectible = true)
+    : AssemblyLoadContext("RcPlatform script", isCollectible)
 {
     private readonly List<PackageFile> _packageFiles = [];
 

@@ -49,7 +49,7 @@ internal sealed class DroppedResult() : SlipRule(SlipIds.DroppedResult)
     /// <summary>A loaded file's variables are there for other scripts too.</summary>
     private static string? UnreadVariable(ScriptCode code, InvocationExpressionSyntax call) =>
         call.Parent?.Parent is VariableDeclaratorSyntax { Identifier.ValueText: var name and not "_" }
-        && call.SyntaxTree == code.Trees[^1] && !code.Named(name).Any()
+        && call.SyntaxTree == code.Trees[^1] && !code.IsReplEntry && !code.Named(name).Any()
             ? name
             : null;
 

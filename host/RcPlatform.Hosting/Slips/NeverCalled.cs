@@ -13,7 +13,7 @@ internal sealed class NeverCalled() : SlipRule(SlipIds.NeverCalled)
         bool checksNothing = checks.TrueForAll(check => idle.Exists(method => method.Contains(check)));
 
         // A loaded file is a library, of which a script uses what it needs.
-        foreach (var method in idle.Where(method => method.SyntaxTree == code.Trees[^1]))
+        foreach (var method in idle.Where(method => method.SyntaxTree == code.Trees[^1] && !code.IsReplEntry))
         {
             string name = method.Identifier.ValueText;
             bool hasChecks = method.Parent is CompilationUnitSyntax && checks.Exists(method.Contains);

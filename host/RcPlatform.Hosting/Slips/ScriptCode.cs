@@ -29,6 +29,9 @@ internal sealed class ScriptCode
     /// <summary>The files in the order in which they run, so the script's own is the last.</summary>
     public List<SyntaxTree> Trees { get; }
 
+    /// <summary>Whether later entries may go on to use what this code declares or imports.</summary>
+    public bool IsReplEntry => Compilation.ScriptCompilationInfo?.PreviousScriptCompilation is not null;
+
     public IEnumerable<T> All<T>() where T : SyntaxNode => _nodes.OfType<T>();
 
     public IEnumerable<IdentifierNameSyntax> Named(string name) => _names[name];
