@@ -42,7 +42,8 @@ internal sealed class RunCommand : Command
         int afterDashes = parsed.Tokens.SkipWhile(token => token.Type != TokenType.DoubleDash).Skip(1).Count();
         if (args.Length > afterDashes)
         {
-            throw new InputException($"'{args[0]}' is not expected here. 'rcplatform {parsed.CommandResult.Command.Name} --help' shows "
+            string command = parsed.CommandResult.Command.Name;
+            throw new InputException($"'{args[0]}' is not expected here. 'rcplatform {command} --help' shows "
                 + "the options; a script's own arguments follow '--'.");
         }
     }

@@ -73,7 +73,8 @@ public sealed class WatchTests : CliTest
     public async Task A_table_that_is_repaired_after_a_bad_header_starts_a_run()
     {
         Sandbox.Write("forces.csv", "what,ever\n1,2\n");
-        Sandbox.Write("a.csx", "Console.WriteLine(LoadTable.Read(\"forces.csv\", AxialSign.CompressionPositive).Single().Member);");
+        Sandbox.Write("a.csx",
+            "Console.WriteLine(LoadTable.Read(\"forces.csv\", AxialSign.CompressionPositive).Single().Member);");
         var process = Start("run", "a.csx", "--watch");
         Assert.Contains("error", await NextRun(process));
 

@@ -23,7 +23,7 @@ public static class Notation
         return value.ToString(format, CultureInfo.InvariantCulture);
     }
 
-    /// <summary>A utilisation to two decimals. One that fails never reads 1.00: it gets a third decimal, 1.001 at least.</summary>
+    /// <summary>A utilisation to two decimals. One that fails never reads 1.00: it gets a third, 1.001 at least.</summary>
     public static string Utilisation(double value)
     {
         if (!double.IsFinite(value) || value >= 1e4)

@@ -82,7 +82,7 @@ internal sealed class ScriptCompilation
         var found = compile().ToList();
         var errors = found.FindAll(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
         List<HostDiagnostic> all = errors.Count > 0
-            ? new CompileErrors(new ScriptCode(Compilation, cancellation), Environment, Refusals).Describe(errors)
+            ? new CompileErrors(new ScriptCode(Compilation, cancellation), Environment, Refusals).Describe(errors, slips)
             : [.. slips.GetAwaiter().GetResult(), .. CompilerWarnings.Among(found)];
         return [.. Compiled.Diagnostics, .. all.Where(each => each.IsError), .. all.Where(each => !each.IsError)];
     }

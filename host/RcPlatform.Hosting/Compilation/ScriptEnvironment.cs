@@ -26,5 +26,8 @@ internal sealed class ScriptEnvironment(AssemblyMap map, IReadOnlyList<Plugin> p
     /// <summary>Lets a script name the types of the objects that it is given.</summary>
     public ScriptEnvironment WithTypesOf(ICollection<object> inputs) => inputs.Count == 0
         ? this
-        : new(map.With(inputs.SelectMany(input => PublicSignatures.AssembliesOf(input.GetType()))), plugins) { Packages = Packages };
+        : new(map.With(inputs.SelectMany(input => PublicSignatures.AssembliesOf(input.GetType()))), plugins)
+        {
+            Packages = Packages,
+        };
 }

@@ -14,6 +14,9 @@ internal sealed class CompileError(Diagnostic diagnostic, ScriptCode code)
 
     public SyntaxTree Tree => diagnostic.Location.SourceTree!;
 
+    /// <summary>Whether the parser raised it, so that the code's nodes say little.</summary>
+    public bool IsOfSyntax { get; init; }
+
     public TextSpan Span => diagnostic.Location.SourceSpan;
 
     /// <summary>The compiler's own words, without the name of the class that it puts a script in.</summary>

@@ -72,10 +72,8 @@ internal static class MistypedNumbers
 
     /// <summary><c>2(b + h)</c> parses as a call.</summary>
     private static HostDiagnostic? Product(CompileError error) =>
-        error.Id is "CS0149" or "CS1955"
+        error.Id is "CS0149"
         && error.Node.FirstAncestorOrSelf<InvocationExpressionSyntax>() is { ArgumentList.Arguments.Count: 1 } call
-        && (error.Id is "CS0149"
-            || error.Code.ModelOf(call).LookupSymbols(call.SpanStart, name: call.LastName()) is [IFieldSymbol])
             ? error.Say($"A product needs its sign. Write {call.Expression.Quote()} * {call.ArgumentList.Quote()}.")
             : null;
 }

@@ -3,6 +3,7 @@ namespace RcPlatform.Hosting;
 /// <summary>Finds the name that a mistyped one was meant to be.</summary>
 internal static class NearNames
 {
+    private const int ShortestWord = 4;
     private const string Foreign = "АВСЕНІКМОРТХУасеіорхукмΑΒΕΖΗΙΚΜΝΟΡΤΧον", Latin = "ABCEHIKMOPTXYaceiopxykmABEZHIKMNOPTXov";
 
     /// <summary>A sentence that names the likeliest of the known names, after a space; or null if none is near.</summary>
@@ -19,6 +20,13 @@ internal static class NearNames
         string? nearest = others.Find(name => Folded(name) == Folded(written))
             ?? others.Where(name => IsSlipOfTheFinger(written, name)).MinBy(name => Distance(Folded(written), Folded(name)));
         return nearest is null ? null : $" Did you mean '{nearest}'?";
+    }
+
+    /// <summary>The names that start with the same word: WithLinks and WithBars for WithStirrups.</summary>
+    public static List<string> StartingLike(string written, IEnumerable<string> known)
+    {
+        string word = written[..1] + string.Concat(written.Skip(1).TakeWhile(letter => !char.IsUpper(letter)));
+        return word.Length < ShortestWord ? [] : [.. known.Where(name => name.StartsWith(word, StringComparison.Ordinal))];
     }
 
     /// <summary>The word with Latin letters in place of those that look like them.</summary>

@@ -50,6 +50,7 @@ internal static class Punctuation
             "CS1002" or "CS1003" when !endsItsLine => $"A ';' or an operator is missing between '{before}' and '{after}'.",
             "CS1525" or "CS1733" => $"A value is missing after '{before}'.",
             "CS1001" when before.IsKind(SyntaxKind.DotToken) => "A dot needs a name or digits after it, as in 5.mm or 5.0.",
+            "CS1526" => $"'new' needs brackets after the name. Write new {before}().",
             "CS1022" => "There is a bracket too many here, or the lines above are not complete.",
             _ => null,
         };

@@ -40,6 +40,14 @@ internal static class UnitNames
     public static string? UsualFor(string quantity) =>
         Usual.Concat(Literals.Keys).FirstOrDefault(unit => Literals[unit] == quantity);
 
+    /// <summary>The unit that is as likely as the usual one, and a thousand times apart from it.</summary>
+    public static string? RivalOf(string unit) => unit switch
+    {
+        "mm" => "m",
+        "MPa" => "kPa",
+        _ => null,
+    };
+
     public static string? QuantityOf(string unit) => Literals.GetValueOrDefault(unit);
 
     public static IEnumerable<string> All => Literals.Keys;

@@ -26,6 +26,12 @@ internal static class UnknownMembers
         return advice is null ? null : error.Say(advice);
     }
 
+    public static string Form(IMethodSymbol method)
+    {
+        string name = method.MethodKind == MethodKind.Constructor ? $"new {method.ContainingType.Name}" : method.Name;
+        return $"{name}({string.Join(", ", method.Parameters.Select(each => each.IsOptional ? $"[{each.Name}]" : each.Name))})";
+    }
+
     private static bool IsOffered(IMethodSymbol method) =>
         method is { DeclaredAccessibility: Accessibility.Public, IsImplicitlyDeclared: false } || method.Locations[0].IsInSource;
 
@@ -36,8 +42,9 @@ internal static class UnknownMembers
     private static string Choices(string fault, SimpleNameSyntax name, IEnumerable<ISymbol> known)
     {
         var names = known.Select(member => member.Name).Distinct().ToList();
+        var listed = names.Count <= MostListed ? names : NearNames.StartingLike(name.Identifier.ValueText, names);
         return fault + (NearNames.Suggest(name.Identifier.ValueText, names)
-            ?? (names.Count is > 0 and <= MostListed ? $" There are: {string.Join(", ", names)}." : ""));
+            ?? (listed.Count is > 0 and <= MostListed ? $" There are: {string.Join(", ", listed)}." : ""));
     }
 
     private static string? OfMember(ScriptCode code, MemberAccessExpressionSyntax member)
@@ -53,6 +60,7 @@ internal static class UnknownMembers
             && member.Parent is not InvocationExpressionSyntax)
         {
             return unit == name ? $"This kind of number takes no unit. Write ((double){owner}).{unit}."
+                : name is "Sin" or "Cos" or "Tan" ? $"{owner} is a plain number, and no angle. Write {owner}.deg.{name}."
                 : unit is not null ? $"There is no unit '{name}'. Write {owner}.{unit}."
                 : $"There is no unit '{name}'. The units are: {string.Join(", ", UnitNames.All)}.";
         }
@@ -60,6 +68,12 @@ internal static class UnknownMembers
         if (type.IsQuantity() && unit is not null)
         {
             return $"{owner} already has its unit, so leave out '.{name}'. For its plain number write {owner} / 1.{unit}.";
+        }
+
+        if (code.IsFormula(member.Expression) && member.Parent is not InvocationExpressionSyntax)
+        {
+            return $"{owner} is a formula's result, which has no '{name}'. Name its kind where it is declared, as in "
+                + "Length f = …; or divide it by its unit: f / 1.mm.";
         }
 
         bool isType = code.SymbolOf(member.Expression) is ITypeSymbol;
@@ -73,11 +87,5 @@ internal static class UnknownMembers
             outer is InvocationExpressionSyntax or BaseObjectCreationExpressionSyntax);
         var forms = call is null ? [] : error.Code.CandidatesOf(call).Where(IsOffered).Select(Form).Distinct().ToList();
         return forms.Count == 0 ? null : $"The values do not fit the call. Write {string.Join(" or ", forms)}.";
-    }
-
-    private static string Form(IMethodSymbol method)
-    {
-        string name = method.MethodKind == MethodKind.Constructor ? $"new {method.ContainingType.Name}" : method.Name;
-        return $"{name}({string.Join(", ", method.Parameters.Select(each => each.IsOptional ? $"[{each.Name}]" : each.Name))})";
     }
 }

@@ -7,6 +7,9 @@ namespace RcPlatform.Hosting;
 /// <summary>A name that nothing declares. A missing plugin is blamed only when there is no nearer cause.</summary>
 internal sealed class UnknownNames(ScriptEnvironment environment)
 {
+    /// <summary>A name this short may be a missing plugin's, such as Ec2, and begins too many others.</summary>
+    private const int ShortestPrefix = 4;
+
     private static readonly string[] Keywords = ["var", "new", "true", "false", "null", "double", "int", "string", "return"];
 
     private static readonly Dictionary<string, string> OfOtherLanguages = new(StringComparer.OrdinalIgnoreCase)
@@ -47,19 +50,40 @@ internal sealed class UnknownNames(ScriptEnvironment environment)
             return $" The one of {inner.PlaceSeenFrom(name)} lives only within its braces. Declare it above them.";
         }
 
+        if (code.All<ForEachStatementSyntax>().FirstOrDefault(each => each.Identifier.ValueText == text) is { } loop)
+        {
+            return loop.Statement is EmptyStatementSyntax
+                ? $" The ';' on {loop.Statement.PlaceSeenFrom(name)} ends the loop before it begins. Remove it."
+                : $" The one of {loop.PlaceSeenFrom(name)} lives only in its loop. Put {{ and }} round all of the loop's lines.";
+        }
+
         return name.Parent is AssignmentExpressionSyntax { Parent: ExpressionStatementSyntax } assignment
             && assignment.Left == name
             && assignment.IsKind(SyntaxKind.SimpleAssignmentExpression)
-                ? $" A new variable needs 'var'. Write var {assignment.Quote()};{near}"
+                ? " A new variable needs 'var'. "
+                    + $"Write var {text} = {(assignment.Quote().EndsWith('…') ? "…" : assignment.Right.Quote())};{near}"
                 : null;
     }
 
-    private static string? AsFunctionOrUnit(SimpleNameSyntax name, string text)
+    /// <summary>A choice such as <c>LongTerm</c> without its owner, a class of steel without its quotes, or Ø20.</summary>
+    private static string? AsValue(ScriptCode code, SimpleNameSyntax name, string text)
+    {
+        var wanted = code.WantedInPlaceOf(name).Plain();
+        return wanted?.GetMembers(text).Any(member => member.IsStatic) == true ? $" Write {wanted.Name}.{text}."
+            : wanted?.SpecialType == SpecialType.System_String ? $" If it is text, put it in quotes: \"{text}\"."
+            : text is ['Ø' or 'ø' or 'φ' or 'Ф', .. var diameter] && int.TryParse(diameter, out _) ? $" Write {diameter}.mm."
+            : null;
+    }
+
+    private static string? AsFunctionOrUnit(ScriptCode code, SimpleNameSyntax name, string text)
     {
         string? function = name.Parent is InvocationExpressionSyntax
             ? typeof(Math).GetMethods().FirstOrDefault(each => each.Name.Equals(text, StringComparison.OrdinalIgnoreCase))?.Name
             : null;
         return OfOtherLanguages.TryGetValue(text, out string? own) ? $" Write {own}."
+            : function is "Sin" or "Cos" or "Tan"
+                && name.Parent is InvocationExpressionSyntax { ArgumentList.Arguments: [var angle] }
+                && code.TypeOf(angle.Expression)?.Name is nameof(Angle) ? $" Write {angle.Expression.QuoteAsFactor()}.{function}."
             : function is not null ? $" Write Math.{function}."
             : name.Parent is BinaryExpressionSyntax { Left: var number } && number.IsNumber()
                 && UnitNames.QuantityOf(text) is not null
@@ -80,8 +104,10 @@ internal sealed class UnknownNames(ScriptEnvironment environment)
         var home = !isUsedAsAType ? null
             : code.Compilation.GlobalNamespace.GetNamespaceMembers().SelectMany(space => Declaring(space, text)).FirstOrDefault();
         string hints = near + (home is null ? "" : $" For {home}.{text}, put 'using {home};' at the top.");
+        var longer = known.Where(other => isUsedAsAType && other.StartsWith(text, StringComparison.Ordinal)).Order().ToList();
         return hints.Length > 0 ? hints
-            : AsFunctionOrUnit(name, text)
+            : AsValue(code, name, text) ?? AsFunctionOrUnit(code, name, text)
+            ?? (longer.Count > 0 && text.Length > ShortestPrefix ? $" There are: {string.Join(", ", longer)}." : null)
             ?? (isUsedAsAType && char.IsUpper(text[0]) && text.Length > 2 ? PluginHint() : $" Declare it above: var {text} = …;");
     }
 

@@ -14,6 +14,8 @@ internal static class WrongOperands
             ("CS0220", BinaryExpressionSyntax product) => WholeOverflow.Advice(product),
             ("CS0193", { Parent: BinaryExpressionSyntax }) or ("CS0193", { Parent.Parent: BinaryExpressionSyntax }) =>
                 "In C# '**' is not a power. Write Pow(x, 2).",
+            ("CS0172" or "CS0173", ConditionalExpressionSyntax choice) =>
+                Between(error.Code, choice.WhenTrue, "? :", choice.WhenFalse),
             (not ("CS0019" or "CS0034" or "CS9342" or "CS9339"), _) => null,
             _ when CaretAround(error) is { } caret => CaretAsPower.Advice(caret, "Pow"),
             (_, BinaryExpressionSyntax sum) => Between(error.Code, sum.Left, sum.OperatorToken.Text, sum.Right),
@@ -37,9 +39,26 @@ internal static class WrongOperands
             return $"Comparisons cannot be chained. Write {lower.Quote()} && {lower.Right.Quote()} {sign} {right.Quote()}.";
         }
 
+        if (sign is "&" && first?.SpecialType == SpecialType.System_String)
+        {
+            return "Text is joined with +, not with &.";
+        }
+
+        if (first is { TypeKind: TypeKind.Enum } && second?.SpecialType == SpecialType.System_String)
+        {
+            return $"{left.Quote()} is no text. Compare it with one of: "
+                + $"{string.Join(", ", first.GetMembers().OfType<IFieldSymbol>().Select(each => $"{first.Name}.{each.Name}"))}.";
+        }
+
         if (sign is "*" or "/" or "*=" or "/=" || !(first.IsQuantity() || second.IsQuantity()))
         {
             return null;
+        }
+
+        if (sign is "+=" or "-=" && first.IsNumber())
+        {
+            return $"{left.Quote()} was declared as a plain number, and {right.Quote()} is {WrongValues.Kind(second!)}. "
+                + $"Give it a unit where it is declared: var {left.Quote()} = 0.{UnitNames.UsualFor(second!.Name) ?? "mm"};";
         }
 
         if (first.IsNumber() || second.IsNumber())
@@ -49,9 +68,19 @@ internal static class WrongOperands
                 + WrongValues.GiveAUnit(number, type!);
         }
 
-        return first.IsQuantity() && second.IsQuantity()
-            ? $"'{sign}' needs the same dimension on both sides, but {left.Quote()} is {WrongValues.Kind(first!)} "
-                + $"and {right.Quote()} is {WrongValues.Kind(second!)}."
-            : null;
+        return first.IsQuantity() && second.IsQuantity() ? OfQuantities(code, left, sign, right) : null;
+    }
+
+    private static string OfQuantities(ScriptCode code, ExpressionSyntax left, string sign, ExpressionSyntax right)
+    {
+        var (first, second) = (code.TypeOf(left)!, code.TypeOf(right)!);
+        if (FormulaDimensions.DimensionOf(first) is { } a && FormulaDimensions.DimensionOf(second) is { } b)
+        {
+            return $"'{sign}' needs the same dimension on both sides, but {left.Quote()} is {WrongValues.Kind(first)} "
+                + $"and {right.Quote()} is {WrongValues.Kind(second)}.{FormulaDimensions.AdviceOn(a, b)}";
+        }
+
+        var (formula, typed) = code.IsFormula(left) ? (left, second) : (right, first);
+        return $"Beside '{sign}' a formula must name its kind. Write ({typed.Name}){formula.QuoteAsFactor()}.";
     }
 }

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace RcPlatform.Hosting;
@@ -17,15 +16,26 @@ internal static class WrongValues
             : ("AEIO".Contains(name.FirstOrDefault()) ? "an " : "a ") + (type.IsQuantity() ? InWords(name) : name);
     }
 
-    public static string GiveAUnit(ExpressionSyntax number, ITypeSymbol quantity) =>
-        $"Give the number a unit: write {number.QuoteAsFactor()}.{UnitNames.UsualFor(quantity.Plain()!.Name) ?? "mm"}, "
-        + "or the unit that you mean.";
+    public static string GiveAUnit(ExpressionSyntax number, ITypeSymbol quantity)
+    {
+        string factor = number.QuoteAsFactor(), unit = UnitNames.UsualFor(quantity.Plain()!.Name) ?? "mm";
+        string rival = UnitNames.RivalOf(unit) is { } other ? $" or {factor}.{other}" : "";
+        return $"Give the number a unit: write {factor}.{unit}{rival}, or the unit that you mean.";
+    }
 
     public static HostDiagnostic? Explain(CompileError error)
     {
         if (error.Id is "CS0411" && error.Node.FirstAncestorOrSelf<InvocationExpressionSyntax>() is { } generic)
         {
             return OfFunction(error.Code, generic) is { } remedy ? error.Say(remedy) : null;
+        }
+
+        if (error.Id is "CS0121" && error.Node.FirstAncestorOrSelf<InvocationExpressionSyntax>() is { } rounding
+            && rounding.LastName() is "Ceiling" or "Floor" or "Round"
+            && rounding.ArgumentList.Arguments is [{ Expression: BinaryExpressionSyntax quotient }, ..])
+        {
+            return error.Say($"{quotient.Quote()} has no fraction left to round, because both sides are whole numbers. "
+                + $"Write {WholeNumbers.MadeReal(quotient)}.");
         }
 
         if (error is not { Id: "CS1503" or "CS0029" or "CS0266" or "CS0428", Node: ExpressionSyntax value })
@@ -54,7 +64,10 @@ internal static class WrongValues
         var number = name is "Min" or "Max" ? values.Find(value => code.TypeOf(value).IsNumber()) : null;
         if (!code.CandidatesOf(call).Any(method => method.IsOfMath()))
         {
-            return number is null ? null : GiveAUnit(number, type);
+            return number is not null ? GiveAUnit(number, type)
+                : name is "Min" or "Max" && call.Expression is MemberAccessExpressionSyntax && values.Count > 1
+                    ? $"Write {name}{call.ArgumentList.Quote()}, with nothing before it."
+                : null;
         }
 
         var mended = values.Select(value => value == number ? $"{value.QuoteAsFactor()}.{unit}" : value.Quote());
@@ -77,10 +90,16 @@ internal static class WrongValues
                 : null;
         }
 
-        if (Wanted(code, value) is not { TypeKind: not TypeKind.Error } wanted || wanted.Name.Length == 0
+        if (code.WantedInPlaceOf(value) is not { TypeKind: not TypeKind.Error } wanted || wanted.Name.Length == 0
             || given.Name.Length == 0)
         {
             return null;
+        }
+
+        if (wanted is INamedTypeSymbol { Name: "Func", TypeArguments: [{ Name: nameof(String) }, { Name: nameof(Section) }] })
+        {
+            return "A function from a member's name to its section is needed here. "
+                + $"Write member => {value.Quote()}{(given.Name is nameof(Section) ? "" : "[member]")}.";
         }
 
         string fault = $"{value.Quote()} is {Kind(given)}, but {Kind(wanted)} is needed here.";
@@ -92,37 +111,27 @@ internal static class WrongValues
             _ when wanted.IsNumber() && given.IsQuantity() && UnitNames.UsualFor(given.Name) is { } unit =>
                 $"{fault} Declare a variable for it with 'var', or take its number: {value.QuoteAsFactor()} / 1.{unit}.",
             _ when wanted.IsWhole() && given.IsReal() =>
-                $"{fault} A variable holds fractions if it starts as 25.0. Or round: (int)Math.Ceiling({value.Quote()}).",
+                $"{fault} Round it up: (int)Math.Ceiling({value.Quote()})."
+                + (value.Parent is ArgumentSyntax ? "" : " Or let the variable hold fractions: declare it as a double."),
             ({ Name: nameof(Moment) or nameof(Force) }, { Name: nameof(Forces) }) =>
                 $"{fault} Write new Forces({(given.Name == nameof(Force) ? "N" : "Mx")}: {value.Quote()}).",
             (_, { SpecialType: SpecialType.System_Boolean }) when value is AssignmentExpressionSyntax =>
                 "One '=' assigns. To compare, write '=='.",
-            _ when wanted.IsOurs() || given.IsOurs() => fault,
+            _ when wanted.IsOurs() || given.IsOurs() => fault + Bridge(value, given, wanted),
             _ => null,
         };
     }
 
-    /// <summary>Of a call's overloads, the one that takes most of its other arguments says what this one should be.</summary>
-    private static ITypeSymbol? Wanted(ScriptCode code, ExpressionSyntax value)
+    /// <summary>What leads from a value that is no number to the kind that is needed, after a space; or nothing.</summary>
+    private static string Bridge(ExpressionSyntax value, ITypeSymbol given, ITypeSymbol wanted)
     {
-        var model = code.ModelOf(value);
-        if (value.Whole().Parent is not ArgumentSyntax { Parent: ArgumentListSyntax { Parent: { } call } list } argument)
-        {
-            return code.TypeWantedOf(value) is var wanted && !SymbolEqualityComparer.Default.Equals(wanted, code.TypeOf(value))
-                ? wanted
-                : value.Parent is AssignmentExpressionSyntax assignment ? code.TypeOf(assignment.Left) : null;
-        }
-
-        ITypeSymbol? TypeFor(IMethodSymbol method, ArgumentSyntax each) => (each.NameColon is { } named
-            ? method.Parameters.FirstOrDefault(parameter => parameter.Name == named.Name.Identifier.ValueText)
-            : method.Parameters.ElementAtOrDefault(list.Arguments.IndexOf(each)))?.Type;
-        bool Fits(IMethodSymbol method, ArgumentSyntax each) =>
-            TypeFor(method, each) is { } type && model.ClassifyConversion(each.Expression, type).IsImplicit;
-
-        var best = code.CandidatesOf(call)
-            .Where(method => list.Arguments.All(each => TypeFor(method, each) is not null) && !Fits(method, argument)
-                && method.Parameters.Count(parameter => !parameter.IsOptional) <= list.Arguments.Count)
-            .OrderBy(method => method.IsImplicitlyDeclared).MaxBy(method => list.Arguments.Count(each => Fits(method, each)));
-        return best is null ? null : TypeFor(best, argument);
+        string text = value.Quote(), word = text.Trim('"');
+        var part = given.GetMembers().OfType<IPropertySymbol>().FirstOrDefault(member =>
+            member is { IsStatic: false, DeclaredAccessibility: Accessibility.Public }
+            && SymbolEqualityComparer.Default.Equals(member.Type, wanted));
+        return wanted.SpecialType == SpecialType.System_String ? $" Write $\"{{{text}}}\"."
+            : text != word && wanted.GetMembers(word).Any(member => member.IsStatic) ? $" Write {wanted.Name}.{word}."
+            : part is not null && given.IsOurs() ? $" Write {text}.{part.Name}."
+            : "";
     }
 }

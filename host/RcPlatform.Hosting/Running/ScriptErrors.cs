@@ -56,6 +56,8 @@ internal static class ScriptErrors
         MissingMemberException or TypeLoadException when plugin is not null =>
             $"The plugin {plugin} does not fit this version of RcPlatform; build it again. {cause.Message}",
         _ when plugin is not null => $"The plugin {plugin} threw {cause.Summary()}",
+        IndexOutOfRangeException or ArgumentOutOfRangeException { ParamName: "index" } =>
+            $"{cause.Summary()} A list counts from 0, so the last of three items is [2].",
         _ => cause.Summary(),
     };
 }

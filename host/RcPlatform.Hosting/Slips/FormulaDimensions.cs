@@ -65,6 +65,19 @@ internal static class FormulaDimensions
         return [.. terms.Where(term => code.NumberOf(term) != 0)];
     }
 
+    /// <summary>A sentence, after a space, on the usual cause where two dimensions should agree and do not; or nothing.</summary>
+    public static string AdviceOn(Dimension a, Dimension b)
+    {
+        if (!new[] { a.ForcePower, a.LengthPower, b.ForcePower, b.LengthPower }.All(double.IsInteger))
+        {
+            return " Under the root or power of an empirical formula, divide by the unit: Sqrt(fck / 1.MPa).";
+        }
+
+        var (stiffness, stress) = (Dimension.Of(typeof(Stiffness)), Dimension.Of(typeof(Stress)));
+        bool isKNm2ForAnAreaLoad = (a == stiffness && b == stress) || (a == stress && b == stiffness);
+        return isKNm2ForAnAreaLoad ? " The unit kNm2 is kN·m². For kN/m² write kNperM2." : "";
+    }
+
     private static Dimension? DimensionOfCall(this ScriptCode code, InvocationExpressionSyntax call)
     {
         var arguments = call.ArgumentList.Arguments;

@@ -17,4 +17,7 @@ internal static class SlipIds
     public const string ReturnedExitCode = "RC0012";
     public const string AssignedExitCode = "RC0013";
     public const string WrongDimension = "RC0014";
+    public const string UnshownValue = "RC0015";
+    public const string MissingBraces = "RC0016";
+    public const string LetterAfterNumber = "RC0017";
 }

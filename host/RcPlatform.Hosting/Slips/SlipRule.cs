@@ -13,7 +13,8 @@ internal abstract class SlipRule(string id)
     [
         new UsedBeforeSet(), new WholeDivision(), new CaretAsPower(), new WholeOverflow(), new DroppedResult(),
         new NeverCalled(), new DecimalComma(), new DegreesAsRadians(), new EscapeInPath(), new MetresForMillimetres(),
-        new ChangedParameter(), new ReturnedExitCode(), new AssignedExitCode(), new WrongDimension(),
+        new ChangedParameter(), new ReturnedExitCode(), new AssignedExitCode(), new WrongDimension(), new UnshownValue(),
+        new MissingBraces(), new LetterAfterNumber(), new NeverAwaited(),
     ];
 
     /// <summary>The slips of a script in the order of its lines, but for those that it silences.</summary>

@@ -43,6 +43,11 @@ internal sealed class WholeDivision() : SlipRule(SlipIds.WholeDivision)
         division.Whole().Parent?.Parent is VariableDeclaratorSyntax variable && code.DeclaredBy(variable) is { } symbol
         && code.UsesOf(symbol).Any(use => use.Parent is MemberAccessExpressionSyntax unit && code.TypeOf(unit).IsQuantity());
 
+    /// <summary>Nobody counts by a quotient that is always zero, or that has three factors: <c>q * L * L / 8</c>.</summary>
+    private static bool LooksLikeAFormula(BinaryExpressionSyntax division, bool isLostWhole) =>
+        (isLostWhole && !IsShareOfACount(division))
+        || division.DescendantNodes().Count(part => part.IsKind(SyntaxKind.MultiplyExpression)) >= 2;
+
     private HostDiagnostic? Judge(ScriptCode code, BinaryExpressionSyntax division)
     {
         double? quotient = code.ValueOf(division.Left) / code.ValueOf(division.Right);
@@ -56,7 +61,8 @@ internal sealed class WholeDivision() : SlipRule(SlipIds.WholeDivision)
         bool isPlain = isOfNumbers || (isLostWhole && code.ConstantOf(division) is not null);
         var uses = code.RealUsesOf(division);
         bool isSuspect = isPlain ? uses != RealUses.None || isLostWhole : uses == RealUses.All && !IsShareOfACount(division);
-        if (!isSuspect && !IsKeptForAUnit(code, division))
+        bool isOnlyShown = quotient is not null && LooksLikeAFormula(division, isLostWhole) && code.IsOnlyPrinted(division);
+        if (!isSuspect && !isOnlyShown && !IsKeptForAUnit(code, division))
         {
             return null;
         }

@@ -65,10 +65,21 @@ internal static class WholeNumbers
                 : RealUses.None;
         }
 
-        return steps > 0 && value.Parent?.Parent is VariableDeclaratorSyntax variable
-            && variable.Parent is VariableDeclarationSyntax { Type.IsVar: true } && code.DeclaredBy(variable) is { } symbol
-                ? OfVariable(code, symbol, steps - 1)
-                : RealUses.None;
+        return steps > 0 && VariableOf(code, value) is { } variable ? OfVariable(code, variable, steps - 1) : RealUses.None;
+    }
+
+    /// <summary>Whether a whole number, through arithmetic and a variable declared with <c>var</c>, ends only in print.</summary>
+    public static bool IsOnlyPrinted(this ScriptCode code, ExpressionSyntax value, int steps = MostSteps)
+    {
+        value = value.Whole();
+        if (value.Parent is BinaryExpressionSyntax outer && IsArithmetic(outer) && code.TypeOf(outer).IsWhole())
+        {
+            return code.IsOnlyPrinted(outer, steps);
+        }
+
+        return steps > 0 && VariableOf(code, value) is { } variable
+            ? code.UsesOf(variable).ToList() is [_, ..] uses && uses.TrueForAll(use => code.IsOnlyPrinted(use, steps - 1))
+            : code.IsPrinted(value);
     }
 
     /// <summary>The expression with its first number or variable made real, so that all that follows is real too.</summary>
@@ -87,6 +98,15 @@ internal static class WholeNumbers
     public static bool IsDigits(SyntaxNode node) => node.IsNumber() && node.ToString().All(char.IsAsciiDigit);
 
     private static bool HasFractions(ITypeSymbol? type) => type.IsReal() || type.IsQuantity() || type?.Name is nameof(Term);
+
+    private static ISymbol? VariableOf(ScriptCode code, ExpressionSyntax value) =>
+        value.Parent?.Parent is VariableDeclaratorSyntax { Parent: VariableDeclarationSyntax { Type.IsVar: true } } variable
+            ? code.DeclaredBy(variable)
+            : null;
+
+    private static bool IsPrinted(this ScriptCode code, ExpressionSyntax use) =>
+        use.Parent is InterpolationSyntax || code.TypeWantedOf(use)?.SpecialType is SpecialType.System_Object
+        || use.CallAround()?.LastName() is nameof(Console.WriteLine);
 
     private static bool IsArithmetic(BinaryExpressionSyntax operation) =>
         operation.OperatorToken.Text is "+" or "-" or "*" or "/";
@@ -107,11 +127,8 @@ internal static class WholeNumbers
     /// <summary>Printing a variable says nothing of what it is, so only its other uses count.</summary>
     private static RealUses OfVariable(ScriptCode code, ISymbol variable, int steps)
     {
-        bool IsPrinted(ExpressionSyntax use) =>
-            use.Parent is InterpolationSyntax || code.TypeWantedOf(use)?.SpecialType is SpecialType.System_Object
-            || use.CallAround()?.LastName() is nameof(Console.WriteLine);
-
-        var uses = code.UsesOf(variable).Where(use => !IsPrinted(use)).Select(use => code.RealUsesOf(use, steps)).ToList();
+        var uses = code.UsesOf(variable).Where(use => !code.IsPrinted(use))
+            .Select(use => code.RealUsesOf(use, steps)).ToList();
         return uses.TrueForAll(use => use == RealUses.None) ? RealUses.None
             : uses.TrueForAll(use => use == RealUses.All) ? RealUses.All
             : RealUses.Some;

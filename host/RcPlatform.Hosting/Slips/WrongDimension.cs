@@ -43,6 +43,7 @@ internal sealed class WrongDimension() : SlipRule(SlipIds.WrongDimension)
         return kinds is [var first, var second, ..]
             ? $"'{joint}' needs values of one dimension, but {first.Text} is {first.Dimension} "
                 + $"and {second.Text} is {second.Dimension}."
+                + FormulaDimensions.AdviceOn(first.Dimension!.Value, second.Dimension!.Value)
             : null;
     }
 
@@ -55,7 +56,8 @@ internal sealed class WrongDimension() : SlipRule(SlipIds.WrongDimension)
             return null;
         }
 
-        return $"{value.Quote()} is {given}, but {needed} is needed here. {Remedy(code, value, needed)}";
+        return $"{value.Quote()} is {given}, but {needed} is needed here. {Remedy(code, value, needed)}"
+            + FormulaDimensions.AdviceOn(given, needed);
     }
 
     private static string Remedy(ScriptCode code, ExpressionSyntax value, Dimension needed)

@@ -4,16 +4,16 @@ namespace RcPlatform.HandFormulas;
 public static class QuantityMath
 {
     /// <summary>The side of a square of this area.</summary>
-    public static Length Sqrt(Area value) => value.Sqrt();
+    public static Length Sqrt(Area value) => WithRoot(value).Sqrt();
 
     /// <summary>The square root.</summary>
-    public static Quantity Sqrt(Quantity value) => value.Sqrt();
+    public static Quantity Sqrt(Quantity value) => WithRoot(value).Sqrt();
 
     /// <summary>The cube root.</summary>
     public static Quantity Cbrt(Quantity value) => value.Cbrt();
 
     /// <summary>A power.</summary>
-    public static Quantity Pow(Quantity value, double exponent) => value.Pow(exponent);
+    public static Quantity Pow(Quantity value, double exponent) => WithRoot(value, exponent).Pow(exponent);
 
     /// <summary>The quantity without its sign.</summary>
     public static T Abs<T>(T value) where T : struct, IQuantity<T> => value.Abs();
@@ -43,4 +43,10 @@ public static class QuantityMath
     /// <summary>The total of one quantity from each item.</summary>
     public static Quantity Sum<TItem>(this IEnumerable<TItem> items, Func<TItem, Quantity> quantity) =>
         items.Select(quantity).Sum();
+
+    private static T WithRoot<T>(T value, double exponent = 0.5) where T : IQuantity
+    {
+        NumberMath.RequireRoot(value.BaseValue, value, exponent);
+        return value;
+    }
 }
