@@ -63,6 +63,10 @@ public sealed partial class Calculation
     public Term Constant<T>(T value) where T : struct, IQuantity<T> =>
         new(value.BaseValue, IsRecording ? new Formula(Operation.Constant, value.BaseValue, unit: value.Unit) : null);
 
+    /// <summary>A constant in the unit in which its code states it.</summary>
+    public Term Constant<T>(T value, Unit unit) where T : struct, IQuantity<T> => new(
+        value.BaseValue, IsRecording ? new Formula(Operation.Constant, value.BaseValue, unit: unit.Of<T>("a constant")) : null);
+
     /// <summary>A value that the reader knows by its symbol, such as a section's width. It makes no step.</summary>
     public Term Named<T>(string symbol, T value) where T : struct, IQuantity<T> =>
         new(value.BaseValue, IsRecording ? new Formula(Operation.Symbol, value.BaseValue, symbol, value.Unit) : null);

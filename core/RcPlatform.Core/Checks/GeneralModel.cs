@@ -55,6 +55,21 @@ public static class GeneralModel
         return limit;
     }
 
+    /// <summary>
+    /// Shows a state at the resistance as <see cref="CheckResistance"/> does: its internal forces, its strains and stresses, and
+    /// its laws. It is for a check that states a criterion of its own, such as one with a factor on the resistance.
+    /// </summary>
+    public static void ShowResistance(this Calculation sheet, SectionState state)
+    {
+        var section = Require.NotNull(state).Section;
+        sheet.Show(() => InternalForces.Of(state));
+        sheet.Show(() => new SectionFigure("Strains and stresses at the resistance", state));
+        foreach (var law in section.Parts.Select(part => part.Law).Concat(section.Bars.Select(bar => bar.Law)).Distinct())
+        {
+            sheet.Show(() => Charts.Law(law));
+        }
+    }
+
     private static Term Size(Term x, Term y) =>
         y.Value == 0 ? Term.Abs(x) : x.Value == 0 ? Term.Abs(y) : Term.Sqrt(Term.Pow(x, 2) + Term.Pow(y, 2));
 
@@ -76,13 +91,7 @@ public static class GeneralModel
             sheet.Found("x", axis.Depth, "depth of the neutral axis");
         }
 
-        sheet.Show(() => InternalForces.Of(state));
-        sheet.Show(() => new SectionFigure("Strains and stresses at the resistance", state));
-        foreach (var law in section.Parts.Select(part => part.Law).Concat(section.Bars.Select(bar => bar.Law)).Distinct())
-        {
-            sheet.Show(() => Charts.Law(law));
-        }
-
+        sheet.ShowResistance(state);
         if (forces.M != default && section.Utilisation(new Forces(forces.N)) < 0.999)
         {
             sheet.Show(() => Charts.MomentCurvature(section, forces));

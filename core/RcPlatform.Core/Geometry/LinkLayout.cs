@@ -33,8 +33,8 @@ public sealed record LinkLayout
     /// <summary>The links in words, such as "Ø8 links at 150 mm, 4 legs along y".</summary>
     public override string ToString() => Describe("links");
 
-    internal string Describe(string noun) =>
-        $"{Size} {(IsSpiral ? "spiral" : noun)} at {Spacing}"
+    internal string Describe(string noun, Unit? unit = null) =>
+        $"{Size} {(IsSpiral ? "spiral" : noun)} at {(unit ?? Unit.mm).Format(Spacing.Millimetres)}"
         + (LegsAlongY > 2 ? $", {LegsAlongY} legs along y" : "")
         + (LegsAlongX > 2 ? $", {LegsAlongX} legs along x" : "")
         + (Inclination < 90.deg ? $", inclined at {Inclination}" : "");

@@ -35,6 +35,12 @@ public sealed partial class Shape
     /// <summary>The area, without the holes.</summary>
     public Area Area => Properties.Area;
 
+    /// <summary>The area inside the outline, with the holes.</summary>
+    public Area FilledArea => RcPlatform.Rings.SignedArea(Rings[0]).mm2;
+
+    /// <summary>The length of the outline, without that of the holes.</summary>
+    public Length Perimeter => ConvexRing.Perimeter(Rings[0]).mm;
+
     /// <summary>The outline and then the holes, each with the material on its left.</summary>
     internal Vertex[][] Rings { get; }
 

@@ -37,6 +37,9 @@ public sealed partial class MemberGeometry
     /// <summary>The section.</summary>
     public Section Section { get; }
 
+    /// <summary>The concrete, with all its parts merged.</summary>
+    public Shape Shape { get; }
+
     /// <summary>Whether the outline is a circle, solid or hollow.</summary>
     public bool IsRound => Form.IsRound;
 
@@ -80,8 +83,6 @@ public sealed partial class MemberGeometry
 
     /// <summary>How the bars lie along the faces, and which of them the links hold.</summary>
     public BarArrangement Arrangement => field ??= new BarArrangement(this);
-
-    internal Shape Shape { get; }
 
     internal OutlineForm Form { get; }
 

@@ -16,11 +16,11 @@ public sealed partial class Web
     private readonly Vertex _up;
     private readonly double _top, _centroid;
     private readonly Bar[] _stretched, _compressed;
-    private Length? _width, _meanWidth, _tensionZoneWidth;
+    private Length? _width, _meanWidth, _tensionZoneWidth, _tensionFaceWidth;
 
     internal Web(MemberGeometry member, Angle compressedSide, string axis, bool isRing)
     {
-        (_member, _up, Axis) = (member, Vertex.Towards(compressedSide), axis);
+        (_member, _up, Axis, Direction) = (member, Vertex.Towards(compressedSide), axis, compressedSide);
         var (bars, centre) = (member.Section.BarArray, member.Section.Gross.Centroid);
         (_centroid, Height) = (_up.Dot(centre), member.Side(Outline[0], _up));
         _top = member.IsRound ? _centroid + Height.Millimetres / 2 : Slices.Extent(Outline[0], _up).Greatest;
@@ -44,6 +44,9 @@ public sealed partial class Web
     /// <summary>The direction of its shear, "y" or "x"; empty in a round section, which takes the resultant.</summary>
     public string Axis { get; }
 
+    /// <summary>Which way its compressed side lies: 0° is up and 90° is right. A ring of bars is the same every way.</summary>
+    public Angle Direction { get; }
+
     /// <summary>The overall depth, h.</summary>
     public Length Height { get; }
 
@@ -65,6 +68,11 @@ public sealed partial class Web
 
     /// <summary>The mean width of the tension zone before cracking. A compressed flange does not count.</summary>
     public Length TensionZoneWidth => _tensionZoneWidth ??= MeanWidthBelow(Math.Min(_centroid, _top - Height.Millimetres / 2));
+
+    /// <summary>The total width at the stretched face or at the tension bars, whichever is more: that of a flange there.</summary>
+    public Length TensionFaceWidth => _tensionFaceWidth ??= Math.Max(
+        Slices.Width(Outline, _up, _top - Height.Millimetres + Slices.BesideAStep),
+        Slices.Width(Outline, _up, _top - Depth.Millimetres)).mm;
 
     /// <summary>The area of the tension bars.</summary>
     public Area TensionSteel { get; }

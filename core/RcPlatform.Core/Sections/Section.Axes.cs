@@ -29,6 +29,10 @@ public sealed partial class Section
         return (min - centre, max - centre);
     }
 
+    /// <summary>How far a bar's centre lies from the outline's farthest point in a direction: at 0°, below the top.</summary>
+    public Length DepthOf(Bar bar, Angle direction) =>
+        Reach(direction).Max - Vertex.Towards(direction).Dot(Require.NotNull(bar).Centre - Gross.Centroid).mm;
+
     /// <summary>The directions of the longest vectors, each within 45° of the vertical and then its perpendicular.</summary>
     private static Angle[] DirectionsOfLongest(Vertex[] vectors)
     {

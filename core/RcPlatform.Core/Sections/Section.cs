@@ -8,6 +8,7 @@ public sealed partial class Section
 {
     private readonly Func<IMaterial, IMaterialLaw> _lawOf;
     private readonly Section?[] _byPurpose = new Section?[3];
+    private Section? _deducting;
 
     private Section(
         Part[] parts, Bar[] bars, Shape[] concrete, bool deductsBars, Func<IMaterial, IMaterialLaw> lawOf, GivenLinks? links)
@@ -85,8 +86,13 @@ public sealed partial class Section
         return WithBars(material, tendons, -(prestress / Prestress.Modulus(_lawOf(own))));
     }
 
-    /// <summary>The same section with bars displacing the concrete that they lie in.</summary>
-    public Section DeductingBars() => DeductsBars ? this : new(PartArray, BarArray, Concrete, true, _lawOf, _links);
+    /// <summary>The same section with bars displacing the concrete that they lie in. It is made once, and kept.</summary>
+    public Section DeductingBars() => DeductsBars
+        ? this
+        : _deducting ??= new(PartArray, BarArray, Concrete, true, _lawOf, _links)
+        {
+            WithoutTrialLinks = WithoutTrialLinks?.DeductingBars(),
+        };
 
     /// <summary>The same section with its materials' laws for a purpose.</summary>
     public Section For(Purpose purpose) =>

@@ -36,7 +36,9 @@ public sealed class BarChoice
     public string BarsInWords => Count == 0 ? "no added bars" : string.Join<BarSet>(", ", Groups);
 
     /// <summary>The links in words, such as "Ø8 links at 150 mm"; empty if none were chosen.</summary>
-    public string LinksInWords => _links is var (set, noun) ? set.Layout.Describe(set.IsRound ? "hoops" : noun) : "";
+    public string LinksInWords => _links is var (set, noun)
+        ? set.Layout.Describe(set.IsRound ? "hoops" : noun, (set.Material as IBarStock)?.SpacingUnit)
+        : "";
 
     /// <summary>The section with these bars after its own, and the links.</summary>
     public Section Section => field ??= Build();

@@ -15,6 +15,9 @@ public interface IBarStock : IMaterial
     /// <summary>The spacings of links.</summary>
     IReadOnlyList<Length> LinkSpacings { get; }
 
+    /// <summary>The unit in which those spacings are round numbers, and in which a choice of links states its own.</summary>
+    Unit SpacingUnit => Unit.mm;
+
     /// <summary>The least gap between bars.</summary>
     Length ClearSpacing => BarSizing.UsualClearSpacing;
 
