@@ -41,6 +41,10 @@ internal static class BundledChecks
             .WithBars(Sp63.Rebar("A400"), Bars.Bottom(3, 36.mm, 55.mm)).WithBars(Sp63.Rebar("A400"), Bars.Top(4, 12.mm, 35.mm)),
         Reinforced(Shape.Rectangle(400.mm, 400.mm), Ec2.Concrete("C30/37"), Ec2.Rebar("B500B"))
             .WithSteel(Ec4.Steel("S355"), Shape.ISection(240.mm, 240.mm, 10.mm, 17.mm)),
+        Reinforced(Shape.Rectangle(300.mm, 500.mm), Aci.Concrete(5.ksi), Aci.Rebar("Grade 60")),
+        Section.Of(Shape.Circle(450.mm), Aci.Concrete(75.MPa, AciEdition.Metric))
+            .WithBars(Aci.Rebar("Grade 420"), Bars.Circle(6, 20.mm, 50.mm))
+            .WithLinks(Aci.Rebar("Grade 550"), Links.Spiral(10.mm, 45.mm)),
     ];
 
     private static Section Reinforced(Shape shape, IMaterial concrete, IMaterial steel) =>
