@@ -7,6 +7,7 @@
 #load "verification/comparison.csx"
 #load "verification/solver.csx"
 #load "verification/eurocode2.csx"
+#load "verification/aci318.csx"
 #load "verification/dbn.csx"
 #load "verification/sp63.csx"
 #load "verification/eurocode4.csx"
