@@ -7,6 +7,7 @@ public sealed partial record ExportedBy
     public static ExportedBy Etabs { get; } = Csi("ETABS") with
     {
         Member = ["Column", "Beam", "Brace", "Pier", "Spandrel", "Frame", "Label", "Unique Name"],
+        NotMembers = ["Link"],
         Storey = ["Story"],
     };
 

@@ -20,6 +20,9 @@ public sealed partial record ExportedBy
     /// <summary>The member: the first of these that is filled. A header such as "Bar/Node/Case" holds the case too.</summary>
     public IReadOnlyList<string> Member { get; init => field = Copy(value); } = [];
 
+    /// <summary>A table with one of these columns has the forces of other things than members, and is left out.</summary>
+    public IReadOnlyList<string> NotMembers { get; init => field = Copy(value); } = [];
+
     /// <summary>The storey, where one label stands on several. The member is then called "L3/C1".</summary>
     public IReadOnlyList<string> Storey { get; init => field = Copy(value); } = [];
 

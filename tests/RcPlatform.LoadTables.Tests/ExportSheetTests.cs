@@ -13,7 +13,7 @@ public sealed class ExportSheetTests : ExportTest
             ("Story Forces", "Story|Output Case|Location|P|VX|VY|T|MX|MY\n|||kN|kN|kN|kN-m|kN-m|kN-m\nL1|U|Top|9|9|9|9|9|9"),
             ("Beams", Frames("Beam", "kN") + "L1|B1|U|-1|2|3"),
             ("Braces", Frames("Brace", "kN")),
-            ("Links", Frames("Link", "kN") + "L1|K1|U|-1|2|3"),
+            ("Links", "Story|Link|Unique Name|Output Case|P|M2|M3\n||||kN|kN-m|kN-m\nL1|K1|7|U|-1|2|3"),
             ("Piers", Frames("Pier", "MN") + "L1|P1|U|-1|2|3"));
 
         AssertRows("L1/B1|U|1|3|2\nL1/P1|U|1000|3000|2000", table);

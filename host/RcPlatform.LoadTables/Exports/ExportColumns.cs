@@ -30,11 +30,18 @@ internal sealed class ExportColumns(ExportedBy program, LoadTableOptions options
         new[] { _n, _mx, _my, _vx, _vy, _t }.All(keys => Has(header.Columns, keys))
         && (_station.Length == 0 ? Joined(header) is not null : Has(header.Columns, _member) && Has(header.Columns, _station));
 
-    public Column[] Members(Header header) =>
-        Joined(header) is { } joined ? [joined]
-        : Labels(header, _member, options.Member, role => role.IsMember) is [var first, ..] all
+    public Column[] Members(Header header)
+    {
+        if (Joined(header) is { } joined)
+        {
+            return [joined];
+        }
+
+        bool isOfOtherThings = options.Member is null && Has(header.Columns, Keys(null, program.NotMembers));
+        return !isOfOtherThings && Labels(header, _member, options.Member, role => role.IsMember) is [var first, ..] all
             ? [.. all.Where(column => column == first || first.Role == column.Role || column.Role == Role.Unknown)]
             : [];
+    }
 
     public ColumnSet Of(Header header, List<string> warnings)
     {
