@@ -3,7 +3,8 @@ namespace RcPlatform;
 /// <summary>Bars that touch one another, or a single bar.</summary>
 public sealed class BarBundle
 {
-    // In mm. Bars nearer than this touch, and centres within it are level.
+    // In mm. Bars nearer than this touch, and centres within it are level. Bond takes wider gaps for touching too, which is its
+    // safe side; here they are gaps that break the rule.
     private const double Touching = 0.5;
 
     private readonly Bar[] _bars;
@@ -28,15 +29,17 @@ public sealed class BarBundle
 
     internal static BarBundle[] AllOf(Section section)
     {
-        var groups = new List<List<Bar>>();
-        foreach (var bar in section.BarArray.Where(bar => bar.Radius > 0))
+        var sized = Array.FindAll(section.BarArray, bar => bar.Radius > 0);
+        var bundles = new List<BarBundle>();
+        var taken = new HashSet<Bar>();
+        foreach (var bar in sized.Where(bar => !taken.Contains(bar)))
         {
-            var touched = groups.FindAll(group => group.Exists(other => Clear(bar, other) < Touching));
-            groups.RemoveAll(touched.Contains);
-            groups.Add([.. touched.SelectMany(group => group), bar]);
+            var bars = Bundles.Of(bar, sized, (a, b) => Bundles.Gap(a, b) < Touching);
+            taken.UnionWith(bars);
+            bundles.Add(new BarBundle([.. bars], section));
         }
 
-        return [.. groups.Select(group => new BarBundle([.. group], section))];
+        return [.. bundles];
     }
 
     internal static BarGap[] Gaps(IReadOnlyList<BarBundle> bundles, Section section)
@@ -64,8 +67,6 @@ public sealed class BarBundle
         return [.. least.Select(each => new BarGap(each.Value.mm, each.Key.Diameter, each.Key.Row))];
     }
 
-    private static double Clear(Bar a, Bar b) => (a.Centre - b.Centre).Length - a.Radius - b.Radius;
-
     private double ClearTo(BarBundle other)
     {
         double least = double.PositiveInfinity;
@@ -73,7 +74,7 @@ public sealed class BarBundle
         {
             foreach (var theirs in other._bars)
             {
-                least = Math.Min(least, Clear(own, theirs));
+                least = Math.Min(least, Bundles.Gap(own, theirs));
             }
         }
 
