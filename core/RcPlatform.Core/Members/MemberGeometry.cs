@@ -101,7 +101,7 @@ public sealed partial class MemberGeometry
     public static MemberGeometry Of(Section section) =>
         (MemberGeometry)(Require.NotNull(section).Measured ??= new MemberGeometry(section));
 
-    internal static IReinforcement Steel(Bar bar) => (IReinforcement)bar.Material;
+    internal static IReinforcement Steel(Bar bar) => bar.Material as IReinforcement ?? new TendonByLaw(bar.Material);
 
     /// <summary>
     /// The section in a column's first or second plane. The last ones are kept, as most rows of a table share them.
@@ -134,7 +134,8 @@ public sealed partial class MemberGeometry
             throw new NotCoveredException($"{Rules} do not cover a section with no bars.");
         }
 
-        var materials = section.BarArray.Select(bar => bar.Material).Append(section.Links?.Material).OfType<IMaterial>();
+        var materials = section.BarArray.Select(bar => bar.InitialStrain < 0 ? Steel(bar) : bar.Material)
+            .Append(section.Links?.Material).OfType<IMaterial>();
         if (materials.FirstOrDefault(each => each is not IReinforcement steel || steel.Es < LeastSteelModulus) is { } other)
         {
             throw new NotCoveredException($"{Rules} need bars and links of a code's steel class, which {other.Name} is not.");

@@ -24,6 +24,11 @@ public sealed partial class Section
                 $"The section already has {existing}. For more legs write Links.Closed(…, legsAlongY: 4, legsAlongX: 3).");
         }
 
+        if (material is IConcrete)
+        {
+            throw new InputException($"Links are made of steel, but {material.Name} is a concrete.");
+        }
+
         var given = new GivenLinks(Require.NotNull(material).ForDiameter(Require.NotNull(links).Size.Diameter), links);
         return new Section(PartArray, BarArray, Concrete, DeductsBars, _lawOf, given).WithLinksPlaced();
     }

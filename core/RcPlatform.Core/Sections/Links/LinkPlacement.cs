@@ -56,7 +56,8 @@ internal static class LinkPlacement
 
         if (cages.Any(cage => cage.Bars.Length == 0))
         {
-            throw new InputException($"The {layout} go round the bars of the web, but a web has no bars.");
+            throw new InputException(
+                $"The {layout} go round the bars of the web, but a web has no bars. Put some within its width, by Bars.Row.");
         }
 
         if (cages[0].Circle is not null && (layout.LegsAlongX > 2 || layout.LegsAlongY > 2))
