@@ -13,7 +13,7 @@ public sealed partial class MemberGeometry
     private readonly Web?[] _sides = new Web?[4];
 
     /// <summary>The one web of a round section whose bars lie evenly round it; otherwise null.</summary>
-    private Web? Ring => field ??= IsRound && HasCentredBars ? new Web(this, Axes.Turn, "", isRing: true) : null;
+    public Web? Ring => field ??= IsRound && HasCentredBars ? new Web(this, Axes.Turn, "", isRing: true) : null;
 
     private bool HasCentredBars
     {
@@ -91,9 +91,7 @@ public sealed partial class MemberGeometry
         }
 
         var real = forces.WithoutNoise(Section);
-        var (upright, lying) = (Demand(real, Axes.Turn), Demand(real, Axes.Turn + 90.deg));
-        bool tells = Force.Max(upright, lying) / Section.Gross.Area > TellingStress.MPa;
-        bool liesDown = tells ? lying > upright : Side(1).Height > Side(0).Height + Fit.Slack.mm;
+        bool liesDown = WorksLying(real) ?? Side(1).Height > Side(0).Height + Fit.Slack.mm;
         int side = liesDown ? 1 : 0;
         var moment = WithoutNoise(real.MomentTowards(Axes.Turn + side * 90.deg));
         if (moment != default && SideOf(moment, side) is { HasTensionBars: true } stretched)
@@ -104,6 +102,11 @@ public sealed partial class MemberGeometry
         return new[] { Side(side), Side(side + 2) }.Where(web => web.HasTensionBars).MinBy(web => web.Depth) ?? throw NoBars();
     }
 
+    /// <summary>The overall depth in the plane in which the member mainly works; under next to no forces, the lesser.</summary>
+    public Length MainDepth(Forces forces) => WorksLying(forces.WithoutNoise(Section)) is { } liesDown
+        ? Side(liesDown ? 1 : 0).Height
+        : Length.Min(Side(0).Height, Side(1).Height);
+
     /// <summary>The four webs: with the top compressed, the right, the bottom and the left.</summary>
     public IReadOnlyList<Web> Sides => field ??= [Side(0), Side(1), Side(2), Side(3)];
 
@@ -111,6 +114,13 @@ public sealed partial class MemberGeometry
 
     private static NotCoveredException NoBars() =>
         new("The shear rules need bars on the tension side of the centroid, and there are none.");
+
+    /// <summary>Whether the forces act mainly along the own x; null where they are too small to tell.</summary>
+    private bool? WorksLying(Forces forces)
+    {
+        var (upright, lying) = (Demand(forces, Axes.Turn), Demand(forces, Axes.Turn + 90.deg));
+        return Force.Max(upright, lying) / Section.Gross.Area > TellingStress.MPa ? lying > upright : null;
+    }
 
     private Force Demand(Forces forces, Angle direction) =>
         ShearAlong(forces, direction).Abs() + forces.MomentTowards(direction).Abs() / Section.Gross.Area.Sqrt();

@@ -95,11 +95,6 @@ public sealed partial class Web
     /// <summary>The tension bars nearest to the stretched face.</summary>
     public BarRow TensionRow => field ??= new BarRow(_stretched, -1 * _up);
 
-    /// <summary>The section without the ordinary bars of the compressed side, to find whether its strength needs them.</summary>
-    public Section WithoutCompressionBars => field ??=
-        WithoutTrialLinks?.WithoutCompressionBars
-        ?? _member.Section.WithOnly([.. _member.Section.BarArray.Except(_compressed.Where(bar => bar.InitialStrain >= 0))]);
-
     /// <summary>I·b/S at the centroid: the shear of the uncracked section over its shear stress there.</summary>
     public Area UncrackedShearArea
     {
@@ -113,9 +108,6 @@ public sealed partial class Web
     }
 
     private Vertex[][] Outline => _member.Shape.Rings;
-
-    private Web? WithoutTrialLinks =>
-        _member.WithoutTrialLinks?.Sides.FirstOrDefault(side => side._compressed.SequenceEqual(_compressed));
 
     private static Force YieldForce(Bar[] bars) => bars.Sum(bar => bar.Area * MemberGeometry.Steel(bar).Fyd);
 

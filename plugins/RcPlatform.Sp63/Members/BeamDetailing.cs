@@ -12,7 +12,7 @@ internal static class BeamDetailing
         rules.Gaps(isCastUpright: false);
         foreach (var web in stretched)
         {
-            TensionBars(rules, web);
+            TensionBars(rules, web, beam.IsSlab);
         }
 
         if (stretched.Count == 0 && forces.WithoutNoise(member.Section).N < default(Force))
@@ -22,7 +22,7 @@ internal static class BeamDetailing
         }
 
         var main = member.MainWeb(forces);
-        bool needsLinks = main.Height >= (beam.IsSlab ? 300.mm : 150.mm) - Detailing.SameLength;
+        bool needsLinks = member.MainDepth(forces) >= (beam.IsSlab ? 300.mm : 150.mm) - Detailing.SameLength;
         if (rules.Links is not { } links)
         {
             if (needsLinks)
@@ -47,7 +47,7 @@ internal static class BeamDetailing
         }
     }
 
-    private static void TensionBars(Detailing rules, Web web)
+    private static void TensionBars(Detailing rules, Web web, bool isSlab)
     {
         var sheet = rules.Sheet;
         if (!web.HasTensionBars)
@@ -56,10 +56,11 @@ internal static class BeamDetailing
             return;
         }
 
+        var counted = rules.Member.Ring ?? web;
         var least = sheet.Let(
-            "A_s,min", 0.001 * rules.Of("b", web.MeanWidth) * rules.Of("h_0", web.Depth), Unit.mm2,
+            "A_s,min", 0.001 * rules.Of("b", counted.MeanWidth) * rules.Of("h_0", counted.Depth), Unit.mm2,
             "least tension steel", "10.3.6");
-        sheet.Rule("η_As,min", least / rules.Of("A_s", web.TensionSteel), "the least tension steel", "10.3.6");
+        sheet.Rule("η_As,min", least / rules.Of("A_s", counted.TensionSteel), "the least tension steel", "10.3.6");
         var row = web.TensionRow;
         if (row.Bars[0].Size is null)
         {
@@ -67,11 +68,17 @@ internal static class BeamDetailing
         }
 
         var spacing = rules.Member.IsRound ? rules.Member.Arrangement.GreatestSpacing : row.GreatestSpacing;
+        if (isSlab && row.Bars.Count == 1)
+        {
+            // A single bar stands for the whole strip.
+            spacing = web.TensionZoneWidth;
+        }
+
         var greatest = web.Height <= 150.mm + Detailing.SameLength
             ? rules.Of(200.mm)
             : Min(1.5 * rules.Of("h", web.Height), rules.Of(400.mm));
         sheet.Rule("η_s", rules.Of("s_bars", spacing) / greatest, "the spacing of the tension bars", "10.3.8");
-        if (web.Width > 150.mm + Detailing.SameLength && !rules.Member.IsRound)
+        if (web.Width > 150.mm + Detailing.SameLength && !rules.Member.IsRound && !isSlab)
         {
             sheet.Rule("η_bars", sheet.Fraction(2, row.Bars.Count), "two tension bars in a web wider than 150 mm", "10.3.9");
         }
@@ -79,15 +86,16 @@ internal static class BeamDetailing
 
     private static void CompressionBars(Detailing rules, Sp63Beam beam, Web web, LinkSet links, Forces forces)
     {
-        if (web is not { LeastCompressedDiameter: { } thinnest, HasTensionBars: true })
+        if (!web.HasTensionBars)
         {
             return;
         }
 
-        var ratio = rules.LinksAtCompression(links, thinnest, web.CompressionSteel / (web.MeanWidth * web.Depth));
-        if (ratio > 1 && beam.Strength.Utilisation(web.WithoutCompressionBars, forces) > 1)
+        Term Ratio(Length size) => rules.LinksAtCompression(links, size, web.CompressionSteel / (web.MeanWidth * web.Depth));
+        double Utilisation(Section section) => beam.Strength.Utilisation(section, forces);
+        if (web.NeededLooseBars(forces, size => Ratio(size) > 1, Utilisation) is { } bar)
         {
-            rules.Sheet.Rule("η_sw,c", ratio, "the spacing of links at compression bars that the strength needs", "10.3.14");
+            rules.Sheet.Rule("η_sw,c", Ratio(bar), "the spacing of links at compression bars that the strength needs", "10.3.14");
         }
     }
 }

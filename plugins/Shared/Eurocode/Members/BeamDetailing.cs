@@ -12,7 +12,7 @@ internal static class BeamDetailing
         rules.Gaps(mostInBundle: 3);
         foreach (var web in stretched)
         {
-            LeastSteel(rules, web);
+            LeastSteel(rules, rules.Member.Ring ?? web);
             if (options.IsSlab && web.HasTensionBars)
             {
                 SlabBars(rules, web, options.AwayFromPeak);
@@ -71,12 +71,8 @@ internal static class BeamDetailing
 
     private static void CompressionBars(Detailing rules, Web web, LinkSet links, Forces forces)
     {
-        if (web.LeastCompressedDiameter is not { } diameter || links.Layout.Spacing <= 15 * diameter)
-        {
-            return;
-        }
-
-        if (rules.Code.Utilisation(web.WithoutCompressionBars, forces) > 1)
+        bool IsLoose(Length size) => links.Layout.Spacing > 15 * size;
+        if (web.NeededLooseBars(forces, IsLoose, section => rules.Code.Utilisation(section, forces)) is { } diameter)
         {
             rules.Sheet.Rule(
                 "η_s,c", rules.Of("s", links.Layout.Spacing) / (15 * rules.Of("Ø", diameter)),
