@@ -28,9 +28,9 @@ internal sealed class InclinedSection
         _suffix = sheet.IsRecording && isOneOfTwo ? web.Axis : "";
         _shear = sheet.Given(
             Symbol("Q"), load.Shear, web.Axis switch { "x" => "shear along x", "y" => "shear along y", _ => "shear" });
-        _width = sheet.Given(Symbol("b"), web.MeanWidth, "width of the web");
+        _width = sheet.Given(Symbol("b"), web.Width, "width of the web");
         _depth = sheet.Given(Symbol("h_0"), web.Depth, "effective depth");
-        var strip = 0.3 * basis.Rb * (web.Width == web.MeanWidth ? _width : sheet.Named("b_min", web.Width)) * _depth;
+        var strip = 0.3 * basis.Rb * _width * _depth;
         strip = axial is (var factor, true) ? factor * strip : strip;
         StripRatio = _shear / sheet.Let(Symbol("Q_strip"), strip, Unit.kN, "resistance of the strip between cracks", "(8.55)");
         Ratio = Search();
@@ -88,6 +88,11 @@ internal sealed class InclinedSection
         }
 
         Links = qsw;
+        if (sheet.IsRecording && double.IsFinite(alone.Ratio))
+        {
+            sheet.Found(Symbol("η_b"), alone.Ratio, "the greatest Q/Qb of the concrete alone: above 1, links are needed");
+        }
+
         if (qsw >= 0.25 * concrete)
         {
             return Record(search.Worst(factor * concrete.Value, qsw.Value), concrete, qsw);
@@ -116,7 +121,8 @@ internal sealed class InclinedSection
             return null;
         }
 
-        return _sheet.Let(Symbol("q_sw"), Load.Web.Legs * oneLeg, Unit.kNperM, "force per length in all legs", "8.1.33");
+        var legs = _sheet.Given(Symbol("n_w"), Load.Web.Legs, "legs that cross a crack");
+        return _sheet.Let(Symbol("q_sw"), legs * oneLeg, Unit.kNperM, "force per length in all legs", "8.1.33");
     }
 
     private Term Record(Crack crack, Term concrete, Term? qsw)

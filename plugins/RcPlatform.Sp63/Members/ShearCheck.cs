@@ -26,6 +26,11 @@ internal sealed class ShearCheck(MemberGeometry member, Forces given, IShearLoad
         sheet.Heading("Shear and torsion");
         sheet.RefuseGivenLaws(member.Section);
         sheet.WorstOf(member.ShearCases(_forces), Work);
+        if (member.IsRound && _forces.Vx != default && (loads.TopLoad != default || loads.PointLoad is not null))
+        {
+            sheet.Warn("TopLoad and PointLoad are not used: a round section takes the resultant shear, and it is not upright.");
+        }
+
         if (loads.AnchoredShare is null)
         {
             sheet.LeavesOut("the moment on inclined sections at supports and cut-offs, 8.1.35");
@@ -95,6 +100,12 @@ internal sealed class ShearCheck(MemberGeometry member, Forces given, IShearLoad
         }
     }
 
-    private bool Stretches(Forces forces, Face face) =>
-        new Forces(Mx: forces.MomentTowards(face.Direction)).WithoutNoise(member.Section).Mx < default(Moment);
+    // A tie with no moment has every face in tension.
+    private bool Stretches(Forces forces, Face face)
+    {
+        var real = forces.WithoutNoise(member.Section);
+        return real.M == default
+            ? real.N < default(Force)
+            : new Forces(Mx: real.MomentTowards(face.Direction)).WithoutNoise(member.Section).Mx < default(Moment);
+    }
 }

@@ -68,12 +68,13 @@ internal sealed class SpatialSection
         if (sheet.IsRecording)
         {
             sheet.Note($"With the {NameOf(face)} face in tension, Z1 = {face.Length} and Z2 = {face.Across}. "
+                + $"Its bars have As1 = {face.Row.Area}, and Fs1 is Rs·As1. "
                 + "Steel in excess of qsw1·Z1/(Rs·As1) from 0.5 to 1.5 is not counted.", Clause);
         }
 
         var qsw = sheet.Let("q_sw,T", Min(_oneLeg, 1.5 * bars / Z1), Unit.kNperM, "counted links", Clause);
         var Ns = sheet.Let("N_s,T", Min(bars, 2 * _oneLeg * Z1), Unit.kN, "counted part of Rs·As1", Clause);
-        var delta = sheet.Let("δ", Z1 / (2 * Z2 + Z1), Unit.None, "", Clause);
+        var delta = sheet.Let("δ", Z1 / (2 * Z2 + Z1), Unit.None, "that face's share of the three cracked ones", Clause);
         var c = sheet.Let(
             "c_T", Min(Sqrt(Ns * Z1 / (qsw * delta)), 2 * Z2 + Z1, Z1 * Sqrt(2 / delta)), Unit.mm, "worst projection", Clause);
         return sheet.Let("T_0," + number, 0.9 * Z2 * (qsw * delta * c + Ns * Z1 / c), Unit.kNm, "resistance to torsion", Clause);

@@ -90,4 +90,51 @@ public class BeamTests
         Assert.Equal(300 * perWidth, new Ec2Beam().Run(section, Light)["A_s,min"].Value, 1e-6);
         Assert.Equal(meanWidth * perWidth, new Ec2Beam().Run(section, -Light)["A_s,min"].Value, 1e-6);
     }
+
+    [Fact]
+    public void The_upper_bars_of_a_tie_are_no_compression_bars()
+    {
+        var tie = BareBeam.WithoutReinforcement().WithBars(Steel, Bars.Corners(16.mm, 50.mm)).Linked(8, 250);
+        Assert.True(new Ec2Beam().Run(tie, new Forces(-250.kN, 3.kNm)).Passed);
+    }
+
+    [Theory]
+    [InlineData(200, 0)]
+    [InlineData(380, 380 / (15.0 * 25))]
+    public void Thin_side_bars_do_not_set_the_spacing_at_thick_compression_bars(double spacing, double ratio)
+    {
+        var section = Section.Of(Shape.Rectangle(400.mm, 600.mm), C30)
+            .WithBars(Steel, Bars.Bottom(5, 32.mm, 56.mm)).WithBars(Steel, Bars.Bottom(5, 32.mm, 125.mm, 56.mm))
+            .WithBars(Steel, Bars.Top(4, 25.mm, 55.mm))
+            .WithBars(Steel, Bars.Row(2, 10.mm, (-155.mm, 120.mm), (155.mm, 120.mm))).Linked(10, spacing);
+        Assert.Equal(ratio, new Ec2Beam().Run(section, 0.95 * section.Capacity()).LimitStates[2].Utilisation ?? 0, 1e-9);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(22.5)]
+    public void Half_the_bars_of_a_pile_count_for_its_least_steel_however_they_are_turned(double first)
+    {
+        var pile = Section.Of(Shape.Circle(900.mm), C30).WithBars(Steel, Bars.Circle(8, 16.mm, 60.mm, first.deg)).Linked(10, 150);
+        double least = 0.26 * 0.3 * Math.Pow(30, 2.0 / 3) / 500 * (Math.PI * 900 / 4) * (450 + 2 * 390 / Math.PI);
+        Assert.Equal(least / (4 * Math.PI * 64), new Ec2Beam().Run(pile, Light)["η_As,min"].Value, 1e-4);
+    }
+
+    [Fact]
+    public void With_shear_both_ways_torsion_pulls_on_the_plane_with_less_steel()
+    {
+        double bottom = 400 * Math.PI * 500 / 1.15, side = 236 * Math.PI * 500 / 1.15, NT = 10e6 * 2 * 1400 / (2 * 1e5);
+        var result = new Ec2Shear { CotTheta = 2 }.Run(Members.Beam, new Forces(Mx: 50.kNm, Vx: 20.kN, Vy: 100.kN, T: 10.kNm));
+        Assert.Equal(double.Hypot(100e3 / bottom, 20e3 / side) + NT / 2 / side, result["η_sl"].Value, 1e-9);
+    }
+
+    [Fact]
+    public void A_tendon_may_be_given_by_its_law_alone()
+    {
+        var section = Members.Beam
+            .WithTendons(Laws.ElasticPlastic(1400.MPa, 195.GPa, 0.02), Bars.At(0.mm, -180.mm, 600.mm2), 1000.MPa);
+        var result = new Ec2Beam().Run(section, new Forces(Mx: 150.kNm, Vy: 150.kN));
+        Assert.Equal(600e3 / (300 * 600), result["σ_cp"].Value, 1e-9);
+        Assert.Equal(400 * Math.PI * 0.5 / 1.15 + 600 * 1.4, result["F_s"].Value, 1e-6);
+    }
 }

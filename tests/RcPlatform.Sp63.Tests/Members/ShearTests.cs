@@ -94,4 +94,23 @@ public class ShearTests
         Assert.Equal(Verdict.NotCovered, new Sp63Shear().Run(WithLinks(pile, 200), new Forces(T: 5.kNm)).Verdict);
         Assert.Equal(Verdict.NotCovered, new Sp63Shear().Run(inclined, new Forces(Vy: 50.kN)).Verdict);
     }
+
+    [Fact]
+    public void A_circle_has_its_least_width_between_the_chords()
+    {
+        var pile = Section.Of(Shape.Circle(600.mm), Sp63.Concrete("B25")).WithBars(A500, Bars.Circle(8, 20.mm, 60.mm));
+        double h0 = 300 + 2 * 240 / Math.PI, b = 2 * Math.Sqrt(300 * 300 - Math.Pow(300 - 0.1 * h0, 2));
+        Assert.Equal(50e3 / (0.5 * Rbt * b * h0), new Sp63Shear().Run(pile, new Forces(Vy: 50.kN)).Utilisation, 2e-4);
+        Assert.Contains(
+            new Sp63Shear { TopLoad = 30.kNperM }.Run(pile, new Forces(Vx: 50.kN)).Warnings,
+            warning => warning.StartsWith("TopLoad", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Torsion_adds_to_the_tension_of_a_tie()
+    {
+        double soffit = 1.8 * 600 * 300 * 100 * Math.Sqrt(2 * 0.2), tension = 700e3 / (600 * Math.PI * 435);
+        var result = new Sp63Beam().Run(WithLinks(Bare, 200), new Forces(-700.kN, T: 10.kNm));
+        Assert.Equal(double.Hypot(10e6 / soffit, tension), result["η_M,T"].Value, 1e-6);
+    }
 }

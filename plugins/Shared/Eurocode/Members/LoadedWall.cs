@@ -12,7 +12,9 @@ internal sealed class LoadedWall
         }
 
         T = sheet.Given("T_Ed", torsion.Abs(), "torsion");
-        Tef = sheet.Given("t_ef", wall.Thickness, "wall: A/u, at least twice the bars' axis distance", clauses.TorsionWall);
+        sheet.Given("A_T", wall.Area, "area that takes it, with any holes");
+        sheet.Given("u", wall.Perimeter, "its outer perimeter");
+        Tef = sheet.Given("t_ef", wall.Thickness, "wall: AT/u, at least twice the bars' axis distance", clauses.TorsionWall);
         Ak = sheet.Given("A_k", wall.EnclosedArea, "area inside its centre line", clauses.TorsionWall);
         if (wall.IsNearlySolidRectangle)
         {

@@ -124,8 +124,14 @@ internal sealed class ShearCheck(MemberCode code, IShearOptions options, MemberG
 
     private void JudgeStrength(Calculation sheet, Forces added, string description)
     {
-        if (Design is not null && added != default)
+        if (Design is { } design && added != default)
         {
+            if (sheet.IsRecording)
+            {
+                var total = design + added;
+                sheet.Note($"The strength is checked again, under {new Forces(total.N, total.Mx, total.My)}.");
+            }
+
             var ratio = sheet.Found(
                 "η_added", Strength(added), "the strength's utilisation with that tension, by plane sections");
             sheet.Criterion("η_M,V", ratio, description, code.Clauses.TrussTension);

@@ -46,7 +46,7 @@ internal sealed class Truss
             _uk = sheet.Given("u_k", basis.Member.Wall.EnclosedPerimeter, "length of the wall's centre line");
             _torsionBars = _planes.Length == 0
                 ? SpareForce(sheet, "F_s", basis.Member.Sides.Max(side => side.TensionYieldForce))
-                : _planes.MaxBy(plane => plane.Web.V.Value / plane.Spare.Value).Spare;
+                : _planes.MinBy(plane => plane.Spare.Value).Spare;
         }
     }
 
