@@ -11,7 +11,7 @@ internal static class ColumnDetailing
         var lambda = sheet.Given("λ_max", slenderness.Greatest, "the greater l0/i");
         sheet.Rule("η_λ", lambda / (column.IsWall ? 200 : 120), "the greatest slenderness", "10.2.2");
         rules.Gaps(isCastUpright: !column.IsCastLying);
-        LeastSteel(rules, lambda);
+        LeastSteel(rules, lambda, forces.WithoutNoise(member.Section));
         BarSpacing(rules, forces);
 
         bool needsLinks = !column.IsWall || member.SteelArea > 0.02 * member.Section.Gross.Area;
@@ -40,17 +40,18 @@ internal static class ColumnDetailing
         }
     }
 
-    private static void LeastSteel(Detailing rules, Term lambda)
+    private static void LeastSteel(Detailing rules, Term lambda, Forces forces)
     {
         var (sheet, member) = (rules.Sheet, rules.Member);
         var share = 0.001 + 0.0015 * Min(Max((lambda - 17) / 70, 0), 1);
         var ratio = sheet.Let("μ_min", share, Unit.Percent, "least steel on each face", "10.3.6");
         bool isAllRound =
             member.Arrangement.Faces.All(face => face.Row.Bars.Count > 2) || member.Sides.Any(side => !side.HasTensionBars);
-        if (isAllRound)
+        bool isTie = forces.N < default(Force) && forces.M == default;
+        if (isAllRound || isTie)
         {
             var least = 2 * ratio * rules.Of("A_b", member.Section.Gross.Area);
-            sheet.Rule("η_As,min", least / rules.Of("A_s", member.SteelArea), "the least steel, of bars all round", "10.3.6");
+            sheet.Rule("η_As,min", least / rules.Of("A_s", member.SteelArea), "the least steel, on the whole area", "10.3.6");
             return;
         }
 

@@ -69,35 +69,41 @@ internal sealed class Slenderness : ISecondOrderMethod
             return first;
         }
 
-        if (Magnification(sheet, plane, e0 / h, l0) is not { } eta)
+        if (Magnification(sheet, plane, e0 / h, l0, withAccidental: true) is not { } eta)
         {
             return null;
         }
 
+        if (plane.Moment == default)
+        {
+            return first with { Imperfect = N * e0 * eta };
+        }
+
         // A smaller eccentricity leaves the column stiffer, so this one cannot buckle.
-        var without = plane.Moment == default
-            ? 1
-            : sheet.Found(
-                plane.Symbol("η_with"), Magnification(Calculation.Unrecorded(), plane, M / N / h, l0)!.Value.Value,
-                "η in the same way, without ea", "8.1.15");
+        bool isAsStiff = Relative(M / N / h).Value == Relative(e0 / h).Value;
+        var without = isAsStiff ? eta : Magnification(sheet, plane, M / N / h, l0, withAccidental: false)!.Value;
         return first with { Imperfect = N * e0 * eta, Perfect = M * without };
     }
 
-    private Term? Magnification(Calculation sheet, BucklingPlane plane, Term relativeEccentricity, Term l0)
+    private static Term Relative(Term eccentricity) => Min(Max(eccentricity, 0.15), 1.5);
+
+    private Term? Magnification(Calculation sheet, BucklingPlane plane, Term eccentricity, Term l0, bool withAccidental)
     {
-        var delta = sheet.Let(
-            plane.Symbol("δ_e"), Min(Max(relativeEccentricity, 0.15), 1.5), Unit.None, "relative eccentricity", "8.1.15");
-        var kb = sheet.Let(plane.Symbol("k_b"), 0.15 / (_longTerm * (0.3 + delta)), Unit.None, "the concrete's factor", "8.1.15");
+        string Symbol(string symbol) => withAccidental || !sheet.IsRecording ? plane.Symbol(symbol) : plane.Symbol(symbol) + ",0";
+
+        string description = withAccidental ? "relative eccentricity" : "the same without ea, for the other pair";
+        var delta = sheet.Let(Symbol("δ_e"), Relative(eccentricity), Unit.None, description, "8.1.15");
+        var kb = sheet.Let(Symbol("k_b"), 0.15 / (_longTerm * (0.3 + delta)), Unit.None, "the concrete's factor", "8.1.15");
         var stiffness =
             kb * _modulus * sheet.Named("I", plane.Section.Inertia) + 0.7 * sheet.Named("EI_s", plane.Section.BarStiffness);
-        var D = sheet.Let(plane.Symbol("D"), stiffness, Unit.kNm2, "stiffness", "8.1.15");
-        var Ncr = sheet.Let(plane.Symbol("N_cr"), Pow(sheet.Pi, 2) * D / Pow(l0, 2), Unit.kN, "critical force", "8.1.15");
+        var D = sheet.Let(Symbol("D"), stiffness, Unit.kNm2, "stiffness", "8.1.15");
+        var Ncr = sheet.Let(Symbol("N_cr"), Pow(sheet.Pi, 2) * D / Pow(l0, 2), Unit.kN, "critical force", "8.1.15");
         if (_axial >= Ncr)
         {
             sheet.Fail("buckling: the axial force reaches the critical force");
             return null;
         }
 
-        return sheet.Let(plane.Symbol("η"), 1 / (1 - _axial / Ncr), Unit.None, "magnification", "8.1.15");
+        return sheet.Let(Symbol("η"), 1 / (1 - _axial / Ncr), Unit.None, "magnification", "8.1.15");
     }
 }

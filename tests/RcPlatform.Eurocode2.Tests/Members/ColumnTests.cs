@@ -11,6 +11,9 @@ public class ColumnTests
     private static readonly Section TwoRows = Section.Of(Shape.Rectangle(400.mm, 400.mm), C30)
         .WithBars(Steel, Bars.Perimeter(3, 2, 20.mm, 50.mm)).Linked(8, 200);
 
+    private static readonly Section Pile =
+        Section.Of(Shape.Circle(500.mm), C30).WithBars(Steel, Bars.Circle(8, 20.mm, 50.mm)).Linked(8, 200);
+
     [Theory]
     [InlineData(Ec2SecondOrder.Curvature, "e_2,x", 54.12, 179.55)]
     [InlineData(Ec2SecondOrder.Stiffness, "N_B,x", 3602, 184.97)]
@@ -118,4 +121,55 @@ public class ColumnTests
     [InlineData(double.PositiveInfinity, double.PositiveInfinity, 1)]
     public void The_effective_length_of_a_braced_column(double k1, double k2, double share) =>
         Assert.Equal(share, Ec2Column.BracedLength(4.m, k1, k2) / 4.m, 1e-12);
+
+    [Fact]
+    public void A_single_link_may_carry_a_columns_shear_with_a_warning_of_its_wide_legs()
+    {
+        var result = (Slender with { Length = 3.m }).Run(Column, new Forces(300.kN, 100.kNm, Vy: 160.kN));
+        Assert.Equal(160e3 / (32 * Math.PI / 200 * 315 * 500 / 1.15 * 2.5), result.Utilisation, 1e-9);
+        Assert.Contains(result.Warnings, warning => warning.Contains("cross-ties"));
+    }
+
+    [Theory]
+    [InlineData(0.5, 400)]
+    [InlineData(-0.5, 72)]
+    public void In_double_curvature_the_shear_meets_the_side_with_less_steel(double ratio, double areaOverPi)
+    {
+        var check = Slender with { Length = 1.m, AboutX = new() { EndMomentRatio = ratio } };
+        var result = check.Run(BareBeam, new Forces(200.kN, 40.kNm, Vy: 50.kN));
+        Assert.Equal(areaOverPi * Math.PI, result["A_sl"].Value, 1e-9);
+    }
+
+    [Fact]
+    public void A_round_column_that_is_short_in_double_curvature_is_so_in_either_sense()
+    {
+        var check = Slender with { Length = 5.m, AboutX = new() { EndMomentRatio = -1 } };
+        var result = check.Run(Pile, new Forces(2000.kN, 30.kNm));
+        double imperfection = 2000 * 5 * 2 / Math.Sqrt(5) / 400;
+        Assert.Equal(30 + imperfection, result["M_x,II"].Value, 1e-9);
+        Assert.Equal(30, Math.Abs(result["M_x,Ed"].Value), 1e-9);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(-1)]
+    public void Equal_moments_on_a_round_column_give_equal_design_moments(int sign)
+    {
+        var result = Slender.Run(Pile, new Forces(1500.kN, 40.kNm, sign * 40.kNm));
+        Assert.Equal(result["M_x,II"].Value, sign * result["M_y,II"].Value, 1e-6);
+    }
+
+    // By fibres, with the short plane under its equivalent moment.
+    [Fact]
+    public void The_general_method_softens_a_slender_plane_by_the_short_ones_moment()
+    {
+        var check = Slender with { Method = Ec2SecondOrder.General, AboutX = new() { Length = 3.m, EndMomentRatio = -0.5 } };
+        var result = check.Run(Column, new Forces(1500.kN, 120.kNm, 30.kNm));
+        Assert.Equal(129.19, result["M_x,II"].Value, 0.01);
+        Assert.Equal(63.47, result["M_y,II"].Value, 0.02);
+    }
+
+    [Fact]
+    public void A_length_in_the_wrong_unit_warns() =>
+        Assert.Contains((Slender with { Length = 6.mm }).Run(Column, Load).Warnings, warning => warning.Contains("the unit"));
 }

@@ -64,6 +64,29 @@ public class MemberTests
             Section.Of(Shape.Rectangle(1.m, 200.mm), Sp63.Concrete("B25")).WithBars(A500, Bars.Bottom(5, 12.mm, 31.mm, 100.mm));
         var forces = new Forces(Mx: 20.kNm, Vy: 30.kN);
         Assert.True(new Sp63Beam { IsSlab = true }.Run(strip, forces).Passed);
+        Assert.True(new Sp63Beam { IsSlab = true }.Run(strip, 0.02 * forces).Passed);
+        Assert.True(new Sp63Beam { IsSlab = true }.Run(strip, new Forces(Mx: 10.kNm, My: 30.kNm, Vy: 60.kN)).Passed);
         Assert.Contains("no links", new Sp63Beam().Run(strip, forces).Governs);
+    }
+
+    [Fact]
+    public void The_upper_bars_of_a_tie_are_no_compression_bars() => Assert.True(
+        new Sp63Beam().Run(Rectangle(300, 600, Bars.Corners(16.mm, 50.mm), 250), new Forces(-250.kN, 3.kNm)).Passed);
+
+    [Fact]
+    public void A_column_in_axial_tension_needs_twice_the_least_steel_on_its_whole_area()
+    {
+        var result = new Sp63Column { Length = 3.m }.Run(Rectangle(400, 400, Bars.Corners(10.mm, 50.mm), 150), new(-50.kN));
+        Assert.Equal(0.002 * 160000 / (100 * Math.PI), result.Utilisation, 1e-9);
+    }
+
+    [Fact]
+    public void The_accidental_eccentricity_may_outweigh_a_small_moment_towards_the_weaker_side()
+    {
+        var section = Section.Of(Shape.Rectangle(600.mm, 300.mm), Sp63.Concrete("B25"))
+            .WithBars(A500, Bars.Top(4, 28.mm, 50.mm)).WithBars(A500, Bars.Bottom(4, 12.mm, 50.mm));
+        var result = new Sp63Column { Length = 1.m }.Run(section, new Forces(2000.kN, 5.kNm));
+        Assert.Equal(5 + 2000 * 0.01, result["M_x,II"].Value, 1e-9);
+        Assert.Equal(5 - 2000 * 0.01, result["M_x,Ed"].Value, 1e-9);
     }
 }

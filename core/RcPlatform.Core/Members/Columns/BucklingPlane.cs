@@ -18,7 +18,7 @@ public readonly record struct BucklingPlane
     /// <summary>The axial force, a compression.</summary>
     public Force N { get; internal init; }
 
-    /// <summary>The larger first-order end moment, never negative.</summary>
+    /// <summary>The larger first-order end moment. It is negative only where it acts against a greater imperfection.</summary>
     public Moment Moment { get; internal init; }
 
     /// <summary>The other end's moment over <see cref="Moment"/>; positive in single curvature.</summary>

@@ -9,6 +9,11 @@ internal static class ColumnAxes
     {
         Require.Positive(column.Length, nameof(column.Length));
         var (aboutX, aboutY) = (Effective(column.AboutX, column), Effective(column.AboutY, column));
+        if (Length.Min(column.Length, Length.Min(aboutX.Length, aboutY.Length)) < member.LeastSide)
+        {
+            sheet.Warn("The column's length, or an effective length, is less than its thickness. Check the unit.");
+        }
+
         var turn = Turn(member, forces, planesAreAlike: aboutX == aboutY);
         if (turn != default)
         {

@@ -38,13 +38,14 @@ public static class ColumnMoments
             return null;
         }
 
-        if (x.Plane.Section.Direction != default)
+        List<Forces> candidates = [imperfectAboutX, imperfectAboutY];
+        bool standsEveryWay = AddOtherSenses(candidates, pairs, aboutX, aboutY, sheet);
+        if (sheet.IsRecording && x.Plane.Section.Direction != default)
         {
-            RecordAboutXAndY(sheet, real, imperfectAboutX, imperfectAboutY);
+            RecordAboutXAndY(sheet, real, candidates);
         }
 
-        List<Forces> candidates = [imperfectAboutX, imperfectAboutY];
-        return AddOtherSenses(candidates, pairs, aboutX, aboutY, sheet) ? Worst(candidates, method, sheet) : null;
+        return standsEveryWay ? Worst(candidates, method, sheet) : null;
     }
 
     private static bool AddOtherSenses(List<Forces> candidates, MomentPair pairs, PlaneSense x, PlaneSense y, Calculation sheet)
@@ -80,6 +81,11 @@ public static class ColumnMoments
         for (int i = 0; i < candidates.Count; i++)
         {
             double utilisation = method.Utilisation(candidates[i]);
+            if (sheet.IsRecording && i < 2 && double.IsFinite(utilisation))
+            {
+                sheet.Found($"η_pair,{i + 1}", utilisation, $"the section's utilisation under pair {i + 1}");
+            }
+
             if (utilisation > greatest * Rounding.PassLimit)
             {
                 (worst, greatest) = (i, utilisation);
@@ -88,19 +94,19 @@ public static class ColumnMoments
 
         sheet.Note(worst switch
         {
-            0 => "The first pair is the worse, and is checked below.",
-            1 => "The second pair is the worse, and is checked below.",
-            _ => "The section is unsymmetric. "
+            0 => "Pair 1 is the worse, and is checked below.",
+            1 => "Pair 2 is the worse, and is checked below.",
+            _ => "The section is unsymmetric about an axis of bending. "
                 + "The other end, or the imperfection in the other sense, is worse and is checked below.",
         });
         return candidates[worst];
     }
 
-    private static void RecordAboutXAndY(Calculation sheet, Forces given, Forces one, Forces other)
+    private static void RecordAboutXAndY(Calculation sheet, Forces given, List<Forces> pairs)
     {
-        static Moment Greater(Moment sign, Moment a, Moment b) =>
-            (sign < default(Moment) ? -1 : 1) * Moment.Max(a.Abs(), b.Abs());
-        sheet.Found("M_x,II", Greater(given.Mx, one.Mx, other.Mx), "greater part of the two pairs about x");
-        sheet.Found("M_y,II", Greater(given.My, one.My, other.My), "and about y");
+        Moment Greatest(Func<Forces, Moment> part) =>
+            (part(given) < default(Moment) ? -1 : 1) * pairs.Max(pair => part(pair).Abs());
+        sheet.Found("M_x,II", Greatest(pair => pair.Mx), "greatest part of any pair about x");
+        sheet.Found("M_y,II", Greatest(pair => pair.My), "and about y");
     }
 }

@@ -8,6 +8,12 @@ internal readonly record struct MomentPair(Forces Given, ISecondOrderMethod Meth
     /// <summary>The forces with this pair of moments, or null once the sheet has failed the column for buckling.</summary>
     public Forces? Work(Calculation sheet, PlaneSense first, PlaneSense second, bool firstIsImperfect)
     {
+        if (sheet.IsRecording)
+        {
+            var (number, imperfect) = firstIsImperfect ? (1, first) : (2, second);
+            sheet.Note($"Pair {number}: any imperfection acts about {imperfect.Plane.Axis}.");
+        }
+
         var (inFirst, inSecond) = (first.AtEnd(firstIsImperfect), second.AtEnd(!firstIsImperfect));
         var direction = first.Plane.Section.Direction;
         if (Bows(first) || Bows(second))
@@ -41,7 +47,7 @@ internal readonly record struct MomentPair(Forces Given, ISecondOrderMethod Meth
         }
 
         string symbol = $"M_{sense.Plane.Axis},{(isImperfect ? "II" : "with")}";
-        string description = isImperfect ? "design moment, with its imperfection" : "with the other plane's imperfection";
+        string description = isImperfect ? "design moment, with its imperfection" : "design moment, without imperfection";
         return sheet.Let(symbol, sense.Signed(moment), Unit.kNm, description).As<Moment>();
     }
 

@@ -22,14 +22,21 @@ internal readonly record struct PlaneSense(BucklingPlane Plane, int Sign, PlaneM
     public PlaneSense? Opposite(ISecondOrderMethod method)
     {
         var (sheet, plane) = (Calculation.Unrecorded(), Plane with { IsRecorded = false });
-        if (plane.Moment < Moment.Max(Moments.Imperfection, Moments.Least))
+        var otherEnd = plane.EndMomentRatio * plane.Moment;
+        if (plane.Moment < Moments.Imperfection)
         {
-            // So small a moment does not settle which way the column bows.
+            // The imperfection outweighs the moments, and the other end's opposes it least.
+            return Of(sheet, plane with { Moment = -otherEnd, EndMomentRatio = 1 }, -Sign, method);
+        }
+
+        // Where the least moment stands in for the imperfection, it is magnified too.
+        bool mayBowBack = plane.EndMomentRatio == 1 || Moments.Imperfection == default;
+        if (plane.Moment < Moments.Least && mayBowBack)
+        {
             return Of(sheet, plane with { Moment = default, EndMomentRatio = 1 }, -Sign, method);
         }
 
-        var otherEnd = plane.EndMomentRatio * plane.Moment;
-        if (otherEnd < default(Moment))
+        if (otherEnd < -Moments.Imperfection)
         {
             return Of(sheet, plane with { Moment = -otherEnd, EndMomentRatio = -1 }, -Sign, method);
         }

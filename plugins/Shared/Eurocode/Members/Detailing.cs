@@ -7,6 +7,9 @@ namespace RcPlatform.Methods;
 /// </summary>
 internal readonly record struct Detailing(Calculation Sheet, MemberCode Code, MemberGeometry Member, IDetailingLimits Limits)
 {
+    /// <summary>Whether the links are a column's, which its own clause arranges across the section.</summary>
+    public bool IsColumn { get; init; }
+
     public MemberClauses Clauses => Code.Clauses;
 
     public LinkSet? Links => Member.Section.Links;
@@ -60,10 +63,7 @@ internal readonly record struct Detailing(Calculation Sheet, MemberCode Code, Me
         ShearLinkSpacing(web, links);
         if (web.LegSpacing != default)
         {
-            var greatest = isSlab ? 1.5 * Of("d", web.Depth) : Min(0.75 * Of("d", web.Depth), Of(Limits.MaxLegSpacing));
-            Sheet.Rule(
-                "η_st", Of("s_t", web.LegSpacing) / greatest, "the distance between legs",
-                isSlab ? Clauses.Slabs : Clauses.BeamLinks);
+            LegSpacing(web, isSlab);
         }
 
         if (isSlab)
@@ -122,6 +122,20 @@ internal readonly record struct Detailing(Calculation Sheet, MemberCode Code, Me
         if (shear.TorsionNeedsLinks)
         {
             TorsionLinks(Member.MainWeb(forces), links);
+        }
+    }
+
+    private void LegSpacing(Web web, bool isSlab)
+    {
+        var greatest = isSlab ? 1.5 * Of("d", web.Depth) : Min(0.75 * Of("d", web.Depth), Of(Limits.MaxLegSpacing));
+        var ratio = Of("s_t", web.LegSpacing) / greatest;
+        if (!IsColumn)
+        {
+            Sheet.Rule("η_st", ratio, "the distance between legs", isSlab ? Clauses.Slabs : Clauses.BeamLinks);
+        }
+        else if (ratio > 1)
+        {
+            Sheet.Warn("The shear needs the links, and their legs stand further apart than a beam's may. Consider cross-ties.");
         }
     }
 

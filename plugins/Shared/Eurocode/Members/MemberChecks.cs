@@ -77,16 +77,23 @@ internal static class MemberChecks
             code.CheckSection(section, standing, sheet);
         }
 
-        var shear = new ShearCheck(code, options.Shear, member, forces) { Design = design };
+        var shear = new ShearCheck(code, options.Shear, member, AtEitherEnd(forces, options)) { Design = design };
         sheet.Begin(ShearAndTorsion);
         shear.Work(sheet);
 
         sheet.Begin(Details);
         sheet.Heading(Details);
-        ColumnDetailing.Judge(new Detailing(sheet, code, member, options.Detailing), options, shear, forces);
+        ColumnDetailing.Judge(new Detailing(sheet, code, member, options.Detailing) { IsColumn = true }, options, shear, forces);
         sheet.LeavesOut("the stability of the whole structure, and the shear that second-order effects add");
         LeaveOutOfMember(sheet, member);
     }
+
+    // In double curvature each side is the stretched one at some end, so the moment does not pick one for the shear.
+    private static Forces AtEitherEnd(Forces forces, IColumn column) => forces with
+    {
+        Mx = column.AboutX.EndMomentRatio < 0 ? default : forces.Mx,
+        My = column.AboutY.EndMomentRatio < 0 ? default : forces.My,
+    };
 
     private static void LeaveOutOfShear(Calculation sheet, MemberGeometry member)
     {

@@ -50,32 +50,50 @@ internal sealed class SecondOrder : ISecondOrderMethod
 
         // A sway column, or one that mainly its imperfection bends, has a uniform moment.
         bool isUniform = plane.EndMomentRatio == 1 || plane.EffectiveLength > plane.Length || M02 <= N * ei;
-        var M01 = isUniform ? M02 : plane.EndMomentRatio * M02;
+        var M01 = isUniform
+            ? M02
+            : sheet.Let(plane.Symbol("M_01"), plane.EndMomentRatio * M02, Unit.kNm, "the other end's moment");
         var rm = isUniform
-            ? 1
+            ? sheet.Given(plane.Symbol("r_m"), 1, WhyUniform(plane))
             : sheet.Let(plane.Symbol("r_m"), (M01 + N * ei) / (M02 + N * ei), Unit.None, "ratio of the end moments");
         var limit = sheet.Let(
             plane.Symbol("λ_lim"), SlendernessLimit(_options.SlendernessFactor, basis.A, basis.B, rm, basis.RelativeForce),
-            Unit.None, isUniform ? "limit of slenderness, uniform moment" : "limit of slenderness", clauses.SlendernessLimit);
+            Unit.None, "limit of slenderness", clauses.SlendernessLimit);
 
         var atEnds = new PlaneMoments(Max(M02 + N * ei, N * e0), M02)
         {
             Imperfection = (N * ei).As<Moment>(),
             Least = (N * e0).As<Moment>(),
         };
-        if (lambda < limit)
+        bool isShort = lambda < limit;
+        if (isShort)
         {
             sheet.Note("The column is short in this plane: second-order effects are left out.", clauses.SlendernessLimit);
+        }
+
+        if (isShort && _options.Kind != SecondOrderKind.General)
+        {
             return atEnds;
         }
 
         var M0e = isUniform ? M02 : sheet.Let(
             plane.Symbol("M_0e"), Max(0.6 * M02 + 0.4 * M01, 0.4 * M02), Unit.kNm, "equivalent moment", clauses.EquivalentMoment);
         var M0 = sheet.Let(plane.Symbol("M_0"), M0e + N * ei, Unit.kNm, "first-order moment", clauses.EquivalentMoment);
-        return Slender(new SlenderPlane(sheet, basis, plane, l0, lambda, isUniform), M0, M0e, atEnds);
+
+        // A short plane does not bow, but its moment softens the section for the other.
+        return isShort
+            ? atEnds with { Bow = new Bow(M0, M0e, default) }
+            : Slender(new SlenderPlane(sheet, basis, plane, l0, lambda, isUniform), M0, M0e, atEnds);
     }
 
     public static Term SlendernessLimit(double factor, Term A, Term B, Term rm, Term n) => factor * A * B * (1.7 - rm) / Sqrt(n);
+
+    private static string WhyUniform(BucklingPlane plane) => plane switch
+    {
+        { EndMomentRatio: 1 } => "ratio of the end moments",
+        _ when plane.EffectiveLength > plane.Length => "ratio of the end moments: uniform, since l0 exceeds l",
+        _ => "ratio of the end moments: uniform, since the imperfection outweighs them",
+    };
 
     private static void WarnOfUnused(Calculation sheet, IColumnOptions options)
     {

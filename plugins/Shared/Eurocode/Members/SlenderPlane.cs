@@ -24,9 +24,10 @@ internal readonly record struct SlenderPlane(
             Plane.Symbol("K_φ"), Max(1 + (0.35 + fck / 200 - Lambda / 150) * Basis.Creep, 1), Unit.None,
             "factor for creep", clause);
         var d = sheet.Named("h", section.Depth) / 2 + sheet.Named("i_s", section.BarRadius);
+        var fyd = sheet.Named("f_yd", member.YieldForce / member.SteelArea);
+        var Es = sheet.Named("E_s", member.AxialStiffness / member.SteelArea);
         var curvature = sheet.Let(
-            Plane.Symbol("κ"), Kr * Kphi * (member.YieldForce / member.AxialStiffness) / (0.45 * d), Unit.perM,
-            "curvature, from the bars' yield strain", clause);
+            Plane.Symbol("κ"), Kr * Kphi * fyd / (Es * 0.45 * d), Unit.perM, "curvature at the bars' yield strain", clause);
         double divisor = Basis.Options.CurvatureDivisor;
         if (IsUniform && Plane.Moment != default && divisor == IColumnOptions.UsualCurvatureDivisor)
         {
