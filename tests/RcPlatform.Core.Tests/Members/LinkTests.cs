@@ -113,7 +113,7 @@ public class LinkTests
         Refused("stick out", () => Beam.WithLinks(Steel, Light).WithBars(Steel, Bars.At(140.mm, 0.mm, 10.mm)));
         Refused("after WithBars", () => Beam.WithoutReinforcement().WithLinks(Steel, Light));
         Refused("already has", () => Beam.WithLinks(Steel, Light).WithLinks(Steel, Light));
-        Refused("made of steel", () => Beam.WithLinks(new C30(), Light));
+        Refused("made of steel", () => Beam.WithLinks(new Solver.C30(), Light));
         Refused("no room for 40 legs", () => Beam.WithLinks(Steel, Links.Closed(8.mm, 150.mm, legsAlongY: 40)));
         Refused("spiral round all the bars", () => Beam.WithLinks(Steel, Links.Spiral(8.mm, 60.mm)));
         Refused("'spacing' must be greater than zero", () => Links.Closed(8.mm, -150.mm));
