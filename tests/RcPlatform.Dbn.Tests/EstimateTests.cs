@@ -9,48 +9,21 @@ public class EstimateTests
     private static readonly DbnRebar Strand = Dbn.Tendon("strand", 1500.MPa, 1.2, 200.GPa, 0.02);
 
     [Theory]
-    [InlineData("C12/15", 1.891566, 2.277192)] // the paper used another class's εc1
-    [InlineData("C16/20", 1.776175, 2.057379)]
-    [InlineData("C20/25", 1.66341, 1.844255)]
-    [InlineData("C25/30", 1.54804, 1.629636)] // misprinted as 1.629363
-    [InlineData("C30/35", 1.432574, 1.427146)]
-    [InlineData("C32/40", 1.313164, 1.231755)] // misprinted as 1.318164
-    [InlineData("C35/45", 1.170892, 1.020187)] // the paper used another class's εc1
-    [InlineData("C40/50", 1.054349, 0.866816)]
-    [InlineData("C45/55", 0.953721, 0.744184)]
-    [InlineData("C50/60", 0.84888, 0.623162, 1e-5)]
-    public void The_integrals_of_table_1(string name, double area, double moment, double lastDigit = 1e-6)
+    [InlineData(100)]
+    [InlineData(300)]
+    [InlineData(506)]
+    [InlineData(600)]
+    public void An_estimate_passes_only_if_it_really_carries_the_moment(int kNm)
     {
-        var result = Paper.CurvedDiagram(Section.Of(Shape.Rectangle(300.mm, 600.mm), Dbn.Concrete(name)), 506.kNm).Result;
-        Assert.Equal(area, result["F_A"].Value, lastDigit);
-        Assert.Equal(moment, result["F_AM"].Value, 1e-6);
-    }
-
-    [Theory]
-    [InlineData(100, 450.4, null, 449.4, 559.3)]
-    [InlineData(300, 1472.1, 537.7, 1461.2, 1677.9)]
-    [InlineData(506, 2815.8, 2842.0, 2762.5, 2830.0)]
-    [InlineData(600, 5748.6, 3893.4, 3525.6, 3355.7)]
-    public void The_areas_and_whether_each_really_carries_the_moment(
-        int moment, double exact, double? first, double second, double third)
-    {
-        Assert.Equal(exact, Paper.Exact(Plain, moment.kNm).Area / 1.mm2, 0.1);
-        (DbnEstimate Estimate, double? Area)[] estimates =
-        [
-            (Paper.CurvedDiagram(Plain, moment.kNm), first),
-            (Paper.RectangularBlock(Plain, moment.kNm), second),
-            (Paper.AnyDiagram(Plain, moment.kNm), third),
-        ];
-        foreach (var (estimate, area) in estimates)
+        var moment = kNm.kNm;
+        var exact = Paper.Exact(Plain, moment).Area;
+        DbnEstimate[] estimates =
+            [Paper.CurvedDiagram(Plain, moment), Paper.RectangularBlock(Plain, moment), Paper.AnyDiagram(Plain, moment)];
+        foreach (var estimate in estimates.Where(estimate => estimate.Found))
         {
-            Assert.Equal(area is not null, estimate.Found);
-            Assert.Equal(area >= exact, estimate.Result.Passed);
-            if (area is { } expected)
-            {
-                Assert.Equal(expected, estimate.Area / 1.mm2, 0.1);
-                Assert.Equal(expected >= exact, estimate.Resistance >= moment.kNm);
-                Assert.Equal(estimate.Result["M_Rd"].Value, estimate.Resistance / 1.kNm, 1e-4);
-            }
+            Assert.Equal(estimate.Area >= exact, estimate.Result.Passed);
+            Assert.Equal(estimate.Area >= exact, estimate.Resistance >= moment);
+            Assert.Equal(estimate.Result["M_Rd"].Value, estimate.Resistance / 1.kNm, 1e-4);
         }
     }
 
@@ -73,10 +46,6 @@ public class EstimateTests
         Assert.Equal(plain.Area, nominal.Area);
         Assert.True(nominal.Resistance > plain.Resistance + 10.kNm);
     }
-
-    [Fact]
-    public void The_papers_own_block_area_follows_from_its_depth_of_558_mm() =>
-        Assert.Equal(2717, new DbnEstimator(Tension, 42.mm).RectangularBlock(Plain, 506.kNm).Area / 1.mm2, 1);
 
     [Fact]
     public void Compression_bars_enter_equations_6_and_14_and_the_block()

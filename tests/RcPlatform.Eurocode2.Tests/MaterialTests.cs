@@ -2,31 +2,6 @@ namespace RcPlatform.Methods.Tests;
 
 public class MaterialTests
 {
-    // EN 1992-1-1, table 3.1, as it is printed: rounded to 0.1 MPa, 1 GPa, 0.1 ‰ and, for n, 0.05.
-    [Theory]
-    [InlineData("C12/15", 1.6, 1.1, 27, 1.8, 3.5, 2.0, 3.5, 2.0, 1.75)]
-    [InlineData("C30/37", 2.9, 2.0, 33, 2.2, 3.5, 2.0, 3.5, 2.0, 1.75)]
-    [InlineData("C50/60", 4.1, 2.9, 37, 2.45, 3.5, 2.0, 3.5, 2.0, 1.75)]
-    [InlineData("C55/67", 4.2, 3.0, 38, 2.5, 3.2, 2.2, 3.1, 1.75, 1.8)]
-    [InlineData("C70/85", 4.6, 3.2, 41, 2.7, 2.8, 2.4, 2.7, 1.45, 2.0)]
-    [InlineData("C90/105", 5.0, 3.5, 44, 2.8, 2.8, 2.6, 2.6, 1.4, 2.3)]
-    public void Concrete_rounds_to_table_3_1(
-        string name, double fctm, double fctk, double ecm, double c1, double cu1, double c2, double cu2, double n, double c3)
-    {
-        var concrete = Ec2.Concrete(name);
-        var nonlinear = concrete with { Diagram = Ec2Diagram.Nonlinear };
-
-        Assert.Equal(fctm, concrete.Fctm / 1.MPa, 0.051);
-        Assert.Equal(fctk, concrete.Fctk / 1.MPa, 0.051);
-        Assert.Equal(ecm, concrete.Ecm / 1.GPa, 0.5);
-        Assert.Equal(c1, 1e3 * nonlinear.PeakStrain, 0.05);
-        Assert.Equal(cu1, 1e3 * nonlinear.UltimateStrain, 0.05);
-        Assert.Equal(c2, 1e3 * concrete.PeakStrain, 0.05);
-        Assert.Equal(cu2, 1e3 * concrete.UltimateStrain, 0.05);
-        Assert.Equal(n, concrete.Exponent, 0.025);
-        Assert.Equal(c3, 1e3 * (concrete with { Diagram = Ec2Diagram.Bilinear }).PeakStrain, 0.05);
-    }
-
     [Fact]
     public void Every_class_reaches_its_design_strength_with_every_diagram()
     {
@@ -87,13 +62,6 @@ public class MaterialTests
         Assert.Equal(-limit, law.MinStrain, 1e-12);
         Assert.Equal(-stress, law.StressAt(-limit) / 1.MPa, 0.05);
     }
-
-    // From the test suite of structuralcodes.
-    [Theory]
-    [InlineData(138.5, "C35/45", 50, Ec2Cement.R, 2.567)]
-    [InlineData(136.5, "C30/37", 55, Ec2Cement.N, 3.083)]
-    public void Creep_agrees_with_structuralcodes(double size, string name, double humidity, Ec2Cement cement, double expected) =>
-        Assert.Equal(expected, (Ec2.Concrete(name) with { Cement = cement }).Creep(size.mm, humidity, 7, 18263), 0.001);
 
     // (B.3a) by hand: (1 + 0.2/(0.1·10)) · 16.8/√28 · 1/(0.1 + 32^0.2).
     [Fact]

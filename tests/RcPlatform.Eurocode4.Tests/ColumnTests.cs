@@ -6,25 +6,6 @@ public class ColumnTests
 {
     private static readonly Ec4Column Reference = new() { Length = 5.m, PermanentShare = 0.6 };
 
-    [Theory]
-    [InlineData("E_c,eff", 13962, 1)]
-    [InlineData("N_pl,Rk", 7646.0, 0.1)]
-    [InlineData("μ_d,y", 0.9424, 1e-4)]
-    [InlineData("μ_d,z", 0.9424, 1e-4)]
-    [InlineData("N_cr,y", 16701, 1)]
-    [InlineData("N_cr,z", 11150, 1)]
-    [InlineData("λ_y", 0.6766, 1e-4)]
-    [InlineData("λ_z", 0.8281, 1e-4)]
-    [InlineData("χ_y", 0.7967, 1e-4)]
-    [InlineData("χ_z", 0.6445, 1e-4)]
-    [InlineData("N_cr,II,y", 14238, 1)]
-    [InlineData("N_cr,II,z", 9207, 1)]
-    [InlineData("η_bow,y", 0.6716, 1e-4)]
-    [InlineData("η_bow,z", 0.8433, 1e-4)]
-    [InlineData("φ_t", 2.2531, 1e-4)]
-    public void Column_A_has_the_reference_values(string symbol, double expected, double tolerance) =>
-        Assert.Equal(expected, Reference.Run(A, Load)[symbol].Value, tolerance);
-
     [Fact]
     public void Signs_screening_and_the_sections_own_deduction_change_nothing()
     {

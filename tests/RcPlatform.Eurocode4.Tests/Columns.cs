@@ -1,6 +1,6 @@
 namespace RcPlatform.Methods.Tests;
 
-/// <summary>The reference sections. Their figures were computed independently, by the formulas and by stress blocks.</summary>
+/// <summary>The reference sections. Their values are in scripts/verification/eurocode4.csx.</summary>
 internal static class Columns
 {
     public static Ec2Rebar B500 { get; } = Ec2.Rebar("B500B");

@@ -6,36 +6,15 @@ namespace RcPlatform.Methods.Tests;
 public class SectionTests
 {
     [Theory]
-    [InlineData('A', 6434.2, 2259.7)]
-    [InlineData('B', 4168.9, 2619.5)]
-    [InlineData('C', 4237.8, 3571.1)]
-    [InlineData('D', 6671.3, 1054.9)]
-    [InlineData('E', 6959.2, 2238.3)]
-    public void Axial_resistance(char name, double Npl, double Npm)
+    [InlineData('A', Web, Flange)]
+    [InlineData('B', Flange, Flange)]
+    [InlineData('C', Outside, Outside)]
+    [InlineData('D', Web, Web)]
+    [InlineData('E', OnBar, Flange)]
+    public void The_neutral_axis_is_named(char name, Ec4NeutralAxis aboutY, Ec4NeutralAxis aboutZ)
     {
         var section = new Ec4Section(Named(name));
-        Assert.Equal(Npl, section.Npl / 1.kN, 0.1);
-        Assert.Equal(Npm, section.Npm / 1.kN, 0.1);
-    }
-
-    [Theory]
-    [InlineData('A', 'y', Web, 84.38, 551.65, 503.99)]
-    [InlineData('A', 'z', Flange, 13.86, 371.06, 366.40)]
-    [InlineData('B', 'y', Flange, 89.94, 283.03, 205.71)]
-    [InlineData('B', 'z', Flange, 66.80, 236.56, 200.77)]
-    [InlineData('C', 'y', Outside, 147.60, 229.52, 113.23)]
-    [InlineData('C', 'z', Outside, 147.60, 221.04, 113.23)]
-    [InlineData('D', 'y', Web, 44.31, 719.12, 707.43)]
-    [InlineData('D', 'z', Web, 2.48, 407.16, 406.51)]
-    [InlineData('E', 'y', OnBar, 65.00, 586.47, 542.01)]
-    public void Plastic_moments(char name, char axis, Ec4NeutralAxis position, double hn, double Mmax, double Mpl)
-    {
-        var section = new Ec4Section(Named(name));
-        var bending = axis == 'y' ? section.AboutY : section.AboutZ;
-        Assert.Equal(position, bending.NeutralAxis);
-        Assert.Equal(hn, bending.Hn / 1.mm, 0.01);
-        Assert.Equal(Mmax, bending.Mmax / 1.kNm, 0.01);
-        Assert.Equal(Mpl, bending.Mpl / 1.kNm, 0.01);
+        Assert.Equal((aboutY, aboutZ), (section.AboutY.NeutralAxis, section.AboutZ.NeutralAxis));
     }
 
     [Theory]

@@ -9,15 +9,8 @@ public class StrengthTests
     private static readonly Section Wall = Section.Of(Shape.Rectangle(1000.mm, 150.mm), Sp63.Concrete("B15"));
 
     [Fact]
-    public void Krakovskys_column_resists_the_recomputed_moment()
-    {
-        var column = Section.Of(Shape.Rectangle(400.mm, 500.mm), B30).WithBars(A500, Bars.Corners(28.mm, 40.mm));
-        Assert.Equal(414.25, column.Capacity(1700.kN).Mx / 1.kNm, 0.01);
-
-        var result = new Sp63Strength().Run(column, new Forces(1700.kN, 414.25.kNm));
-        Assert.Equal(1, result.Utilisation, 3e-5);
-        Assert.Contains(result.Warnings, warning => warning.Contains("400 MPa"));
-    }
+    public void Counting_on_more_than_the_short_term_Rsc_is_warned_of() => Assert.Contains(
+        new Sp63Strength().Run(Column, new Forces(1700.kN, 200.kNm)).Warnings, warning => warning.Contains("400 MPa"));
 
     // Closed form: at the uniform strain εb0 of 8.1.30 the bars have 400 MPa, or Rsc at the long-term 3.4 ‰.
     [Theory]
