@@ -50,6 +50,7 @@ public sealed class LoadTableTests : HostTest
         Assert.Equal(0.8, result.Checks[0].Result["η"].BaseValue, 1e-9);
         Assert.Contains("Posts: 3 rows of 2 members: all pass", result.Output);
         Assert.Contains("A: all loads on the N-Mx diagram", result.Report.ToHtml());
+        Assert.Contains("such as slenderness or shear, so a load inside it may still fail", result.Report.ToHtml());
     }
 
     [Fact]
