@@ -84,6 +84,11 @@ internal sealed class Scope
                 : $"{alpha}, and the method's own 0.85 multiplies it (6.7.3.2(1)). Leave AlphaCc at 1.");
         }
 
+        if (drawn.Concrete.Fcd > drawn.Concrete.Fck || drawn.BarSteel.Fsd > drawn.BarSteel.Fsk)
+        {
+            _warnings.Add("The design strength of the concrete or of the bars is above its characteristic strength (2.4.1.2).");
+        }
+
         if (drawn.Bars.Length > 0 && (drawn.BarSteel.Fsk < 400.MPa || drawn.BarSteel.Fsk > 600.MPa))
         {
             _warnings.Add($"The code holds for bars from {400.MPa} to {600.MPa} (3.2), but these have {drawn.BarSteel.Fsk}.");

@@ -24,6 +24,11 @@ public class OrdinaryColumnTests
         "0.85 multiplies",
         Assert.Single(new Ec4Column { Length = 5.m }.Run(ColumnA(C30 with { AlphaCc = 0.85 }), Load).Warnings));
 
+    [Fact]
+    public void A_design_strength_above_the_characteristic_one_is_warned_of() => Assert.Contains(
+        "above its characteristic",
+        Assert.Single(new Ec4Column { Length = 5.m }.Run(ColumnA(C30 with { Fcd = 35.MPa }), Load).Warnings));
+
     [Theory]
     [InlineData(0, 0.96)]
     [InlineData(0.01, 0.96)]

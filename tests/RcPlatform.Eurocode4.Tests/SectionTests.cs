@@ -6,10 +6,10 @@ namespace RcPlatform.Methods.Tests;
 public class SectionTests
 {
     [Theory]
-    [InlineData('A', Web, Flange)]
+    [InlineData('A', Ec4NeutralAxis.Web, Flange)]
     [InlineData('B', Flange, Flange)]
     [InlineData('C', Outside, Outside)]
-    [InlineData('D', Web, Web)]
+    [InlineData('D', Ec4NeutralAxis.Web, Ec4NeutralAxis.Web)]
     [InlineData('E', OnBar, Flange)]
     public void The_neutral_axis_is_named(char name, Ec4NeutralAxis aboutY, Ec4NeutralAxis aboutZ)
     {
