@@ -25,9 +25,11 @@ public sealed class DbnStrength : IDesignCheck
         if (forces.WithoutNoise(section).N > default(Force))
         {
             sheet.Warn("Slenderness is not included: the moments must already hold imperfections and second-order effects.");
-            if (section is { Bars.Count: 0, Parts.Count: 1 })
+            if (PlainSection.Is(section) || PlainSection.IsNearly(section))
             {
-                sheet.Warn("The section is plain concrete. The code's factor for it is not applied: lower Fcd by it.");
+                sheet.Warn(
+                    "The section is plain concrete, with under 0.2 % of bars. The code's factor for it is not applied: "
+                    + "lower Fcd by it.");
             }
 
             if (!MinimumEccentricity && Floor.Governs(section, forces))
@@ -48,17 +50,13 @@ public sealed class DbnStrength : IDesignCheck
 
     /// <summary>The utilisation that <see cref="CheckSection"/> finds.</summary>
     internal static double Utilisation(Section section, Forces forces) =>
-        section.ForStrength().Utilisation(Counted(section, forces));
+        section.ForStrength().Utilisation(forces.ForStrengthOf(section));
 
     private static Forces Raise(Section section, Forces forces, Calculation sheet) =>
         Floor.Apply(sheet, section, forces, raised => Utilisation(section, raised));
 
     private static LimitState? Resist(Section section, Forces forces, Calculation sheet) =>
-        sheet.CheckResistance(section.ForStrength(), Counted(section, forces), Equilibrium);
-
-    // Plain concrete resists no bending or tension at all, so there even noise would fail it.
-    private static Forces Counted(Section section, Forces forces) =>
-        section.Bars.Count == 0 ? forces.WithoutNoise(section) : forces;
+        sheet.CheckResistance(section.ForStrength(), forces.ForStrengthOf(section), Equilibrium);
 
     // Indexed loops: this runs for every row of a load table, and must not allocate.
     private static void Admit(Section section, Calculation sheet)

@@ -9,11 +9,9 @@ internal static class DesignSection
 
     private static readonly ConditionalWeakTable<Section, Section?[]> Lowered = [];
 
-    public static bool IsPlain(Section section) => section.Bars.Count == 0 && !section.Parts.Any(part => part.IsSteel);
-
     public static Section For(Section section, Forces forces, Calculation sheet)
     {
-        bool isPlain = IsPlain(section);
+        bool isPlain = PlainSection.Is(section);
         if (isPlain)
         {
             sheet.Warn("The section is plain concrete: it carries no tension, and takes αcc,pl (12.3.1) unless Fcd is given.");

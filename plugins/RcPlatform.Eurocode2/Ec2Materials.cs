@@ -130,7 +130,7 @@ internal static class Ec2Materials
     private static void List(Section section, Calculation sheet)
     {
         bool HasOwnLaw(IMaterial material) => section.GivenLawOf(material) is null;
-        bool isPlain = DesignSection.IsPlain(section);
+        bool isPlain = PlainSection.Is(section);
         foreach (var concrete in section.Parts.Select(part => part.Material).Where(HasOwnLaw).OfType<Ec2Concrete>().Distinct())
         {
             List(concrete, isPlain, sheet);

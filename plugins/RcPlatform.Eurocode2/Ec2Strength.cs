@@ -20,6 +20,11 @@ public sealed record Ec2Strength : IDesignCheck
         if (forces.WithoutNoise(section).N > default(Force))
         {
             sheet.Warn("Slenderness is not included: the moments must already hold imperfections and second-order effects.");
+            if (PlainSection.IsNearly(section))
+            {
+                sheet.Warn("With less than 0.2 % of bars the section counts as plain (12.1), but αcc,pl is not applied to it.");
+            }
+
             if (!MinimumEccentricity && Floor.Governs(section, forces))
             {
                 sheet.Warn("The minimum eccentricity of 6.1(4) would govern, but is left out. Set MinimumEccentricity = true.");
@@ -38,15 +43,11 @@ public sealed record Ec2Strength : IDesignCheck
 
     /// <summary>The utilisation that <see cref="CheckSection"/> finds.</summary>
     internal static double Utilisation(Section section, Forces forces) =>
-        DesignSection.For(section, forces, Calculation.Unrecorded()).Utilisation(Counted(section, forces));
+        DesignSection.For(section, forces, Calculation.Unrecorded()).Utilisation(forces.ForStrengthOf(section));
 
     private static Forces Raise(Section section, Forces forces, Calculation sheet) =>
         Floor.Apply(sheet, section, forces, raised => Utilisation(section, raised));
 
     private static LimitState? Resist(Section section, Forces forces, Calculation sheet) =>
-        sheet.CheckResistance(DesignSection.For(section, forces, sheet), Counted(section, forces), "6.1");
-
-    // Plain concrete resists no bending or tension at all, so there even noise would fail it.
-    private static Forces Counted(Section section, Forces forces) =>
-        section.Bars.Count == 0 ? forces.WithoutNoise(section) : forces;
+        sheet.CheckResistance(DesignSection.For(section, forces, sheet), forces.ForStrengthOf(section), "6.1");
 }

@@ -8,8 +8,6 @@ internal static class PlainConcrete
     // The rule jumps at e0 = 0.9y. A force on that limit, give or take rounding, gets the elastic check, which is the stricter.
     private const double GreatestEccentricity = 0.9 * (1 - 1e-4);
 
-    public static bool Is(Section section) => section.Bars.Count == 0 && !section.Parts.Any(part => part.IsSteel);
-
     /// <summary>Whether the forces are bending alone, or a compression beyond 0.9 of the way to an edge.</summary>
     public static bool NeedsTension(Section section, Forces forces)
     {

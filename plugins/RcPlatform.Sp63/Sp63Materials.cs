@@ -29,6 +29,10 @@ internal static class Sp63Materials
             {
                 sheet.Warn($"Rs of {rebar.Name}, {rebar.Rs}, is above its Rs,ser. Each is replaced by itself.");
             }
+            else if (section.Bars[i].Material is Sp63Rebar uneven && uneven.Rsc > uneven.Rs)
+            {
+                sheet.Warn($"Rsc of {uneven.Name}, {uneven.Rsc}, is above its Rs. Each is replaced by itself.");
+            }
             else if (section.Bars[i].Material is IReinforcement and not Sp63Rebar)
             {
                 sheet.Warn("Some bars are of another code's class. They keep that code's design law.");
@@ -63,7 +67,7 @@ internal static class Sp63Materials
         sheet.Heading("Materials");
         sheet.Note($"The concrete follows the {Diagrams.Word(options.Diagram)} diagram, which has no tension.", "8.1.20");
         var gamma = sheet.Given("γ_b1", options.GammaB1, "factor for the load's duration", "6.1.12");
-        if (PlainConcrete.Is(section))
+        if (PlainSection.Is(section))
         {
             gamma *= sheet.Given("γ_b2", options.GammaB2, "factor for plain concrete", "6.1.12");
         }

@@ -57,6 +57,11 @@ public sealed class Sp63Strength : IDesignCheck
         }
 
         sheet.Warn("The forces must already include the accidental eccentricity and slenderness (8.1.7, 8.1.15).");
+        if (PlainSection.IsNearly(section))
+        {
+            sheet.Warn("With less than 0.2 % of bars the section counts as plain (10.3.6), but γb2 is not applied to it.");
+        }
+
         if (!MinimumEccentricity && Floor.Governs(section, forces))
         {
             sheet.Warn("The minimum eccentricity of 8.1.7 would govern, but is left out. Set MinimumEccentricity = true.");
@@ -74,7 +79,7 @@ public sealed class Sp63Strength : IDesignCheck
     internal double Utilisation(Section section, Forces forces)
     {
         var design = Design(section);
-        forces = Counted(section, forces);
+        forces = forces.ForStrengthOf(section);
         return IsElastic(section, forces)
             ? PlainConcrete.CheckElastic(section, forces, FactorOnRb(isPlain: true), GammaB1, Calculation.Unrecorded())
             : design.Utilisation(forces);
@@ -82,26 +87,14 @@ public sealed class Sp63Strength : IDesignCheck
 
     internal double FactorOnRb(bool isPlain) => GammaB1 * (isPlain ? GammaB2 : 1) * GammaB3;
 
-    /// <summary>
-    /// The forces without the noise that would choose a rule: its sign for plain concrete, and under a centric force a tilt of
-    /// the strain plane, which 8.1.30 rewards with a higher limit.
-    /// </summary>
-    private static Forces Counted(Section section, Forces forces)
-    {
-        var significant = forces.WithoutNoise(section);
-        return PlainConcrete.Is(section) ? significant
-            : significant is { Mx.NewtonMillimetres: 0, My.NewtonMillimetres: 0 } ? new Forces(forces.N)
-            : forces;
-    }
-
     private static bool IsElastic(Section section, Forces forces) =>
-        PlainConcrete.Is(section) && PlainConcrete.NeedsTension(section, forces);
+        PlainSection.Is(section) && PlainConcrete.NeedsTension(section, forces);
 
     private void Admit(Section section, Calculation sheet)
     {
         Design(section);
         Sp63Materials.Admit(section, this, sheet);
-        if (GammaB2 != PlainFactor && !PlainConcrete.Is(section))
+        if (GammaB2 != PlainFactor && !PlainSection.Is(section))
         {
             sheet.Warn($"{nameof(GammaB2)} is not used: it is for plain concrete.");
         }
@@ -112,7 +105,7 @@ public sealed class Sp63Strength : IDesignCheck
 
     private LimitState? Resist(Section section, Forces forces, Calculation sheet)
     {
-        forces = Counted(section, forces);
+        forces = forces.ForStrengthOf(section);
         if (IsElastic(section, forces))
         {
             PlainConcrete.CheckElastic(section, forces, FactorOnRb(isPlain: true), GammaB1, sheet);
@@ -134,7 +127,7 @@ public sealed class Sp63Strength : IDesignCheck
     private Section Prepare(Section section)
     {
         Sp63Concrete.AllOf(section);
-        bool isPlain = PlainConcrete.Is(section);
+        bool isPlain = PlainSection.Is(section);
         return section.WithLaws(material => section.GivenLawOf(material) ?? LawOf(material, isPlain));
     }
 

@@ -95,6 +95,16 @@ public class StrengthTests
         Assert.Throws<InputException>(() => Dbn.Concrete("C25/30").WithBilinearDiagram(ultimateStrain: 3));
     }
 
+    // Closed form: at 3 ‰ the concrete and the bars have both yielded.
+    [Fact]
+    public void Noise_in_the_moment_does_not_change_a_wall_with_one_central_mesh()
+    {
+        var wall = Section.Of(Shape.Rectangle(1.m, 150.mm), Dbn.Concrete("C25/30").WithBilinearDiagram(0.003))
+            .WithBars(Dbn.Rebar("A500C"), Bars.At(0.mm, 0.mm, 1200.mm2));
+
+        Assert.Equal(2e6 / (17 * 150_000 + 1200 * 500 / 1.2), Check.Run(wall, new(2000.kN, 1e-6.kNm)).Utilisation, 1e-8);
+    }
+
     [Fact]
     public void The_minimum_eccentricity_is_applied_or_warned_of()
     {

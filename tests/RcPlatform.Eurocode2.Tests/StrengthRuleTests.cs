@@ -105,6 +105,37 @@ public class StrengthRuleTests
         1e6 / (160_000 * 0.8 * 30 / 1.5),
         new Ec2Strength().Run(Section.Of(Shape.Rectangle(400.mm, 400.mm), C30), new Forces(1000.kN)).Utilisation, 1e-9);
 
+    // 0.2 % of 400 × 400 is 320 mm².
+    [Theory]
+    [InlineData(310, 1000, true)]
+    [InlineData(330, 1000, false)]
+    [InlineData(310, -10, false)]
+    public void A_token_bar_does_not_hide_plain_concrete_in_compression(double area, double N, bool warns)
+    {
+        var pier = Section.Of(Shape.Rectangle(400.mm, 400.mm), C30).WithBars(Steel, Bars.At(0.mm, 0.mm, area.mm2));
+
+        Assert.Equal(warns, Warns(new Ec2Strength().Run(pier, new Forces(N.kN)), "counts as plain"));
+        Assert.Equal(warns, Warns(new DbnStrength().Run(pier, new Forces(N.kN)), "plain concrete"));
+    }
+
+    [Fact]
+    public void A_prestress_above_the_proof_stress_is_refused()
+    {
+        var strand = Dbn.Tendon("Y1860", 1600.MPa, 1.15, 195.GPa, 0.02);
+        var (beam, tendon) = (Section.Of(Shape.Rectangle(300.mm, 700.mm), C30), Bars.At(0.mm, -150.mm, 800.mm2));
+
+        Assert.Contains("1600 MPa", Assert.Throws<InputException>(() => beam.WithTendons(strand, tendon, 1860.MPa)).Message);
+        Assert.Throws<InputException>(() => beam.WithBars(strand, tendon, initialStrain: -0.012));
+    }
+
+    [Fact]
+    public void A_beam_in_tension_with_bars_at_one_face_has_a_moment_curvature_curve()
+    {
+        var beam = Section.Of(Shape.Rectangle(300.mm, 500.mm), C30).WithBars(Steel, Bars.Bottom(4, 25.mm, 50.mm));
+
+        Assert.Equal(310.51, beam.MomentCurvature(-100.kN).Peak.Forces.Mx / 1.kNm, 0.01);
+    }
+
     [Fact]
     public void Design_strengths_can_be_replaced()
     {

@@ -89,6 +89,16 @@ public class StrengthTests
         (1.38 + 0.3 - 0.5) / 0.75, new Sp63Strength().Run(Wall, new Forces(75.kN, 5.175.kNm, 7.5.kNm)).Utilisation, 1e-6);
 
     [Fact]
+    public void A_token_bar_does_not_hide_plain_concrete() => Assert.Contains(
+        new Sp63Strength().Run(Wall.WithBars(A500, Bars.At(0.mm, 0.mm, 6.mm)), new Forces(900.kN)).Warnings,
+        warning => warning.Contains("counts as plain"));
+
+    [Fact]
+    public void Lowering_Rs_alone_warns_that_Rsc_stays() => Assert.Contains(
+        new Sp63Strength().Run(Plain.WithBars(A500 with { Rs = 300.MPa }, Bars.Corners(20.mm, 50.mm)), new(900.kN)).Warnings,
+        warning => warning.Contains("above its Rs."));
+
+    [Fact]
     public void Plain_concrete_is_no_tie() => Assert.False(new Sp63Strength().Run(Wall, new Forces(-5.kN)).Passed);
 
     [Fact]

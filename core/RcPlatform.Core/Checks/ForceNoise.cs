@@ -20,6 +20,17 @@ public static class ForceNoise
             Above(forces.Vx, leastForce), Above(forces.Vy, leastForce), Above(forces.T, leastMoment));
     }
 
+    /// <summary>
+    /// The forces for a check of strength, without the noise that would make its result jump: all of it on plain concrete,
+    /// which resists no tension, and a moment beside a centric force, which tilts the strain plane of a yielded section far.
+    /// </summary>
+    public static Forces ForStrengthOf(this Forces forces, Section section)
+    {
+        var significant = forces.WithoutNoise(section);
+        bool isCentric = significant.N != default && significant.Mx == default && significant.My == default;
+        return isCentric || PlainSection.Is(section) ? significant : forces;
+    }
+
     private static T Above<T>(T value, double least) where T : struct, IQuantity<T> =>
         Math.Abs(value.BaseValue) < least ? default : value;
 }
