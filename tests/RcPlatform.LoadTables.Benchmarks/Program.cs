@@ -24,7 +24,9 @@ if (args is ["--one", var name, var input])
 }
 
 int rows = args.Length > 0 ? int.Parse(args[0], CultureInfo.InvariantCulture) : 1_000_000;
-string[] cases = args.Length > 1 ? args[1..] : ["empty", "xlsx", "Ec2Strength", "Ec2Beam", "Ec2Column", "DbnStrength", Building];
+string[] cases = args.Length > 1
+    ? args[1..]
+    : ["empty", "xlsx", "Ec2Strength", "Ec2Beam", "Ec2Column", "DbnStrength", "AciStrength", Building];
 var folder = Directory.CreateTempSubdirectory("rcplatform-loads-");
 try
 {

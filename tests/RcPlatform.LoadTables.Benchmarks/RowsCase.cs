@@ -52,7 +52,7 @@ internal sealed class RowsCase(string name)
 
     private static (IMaterial Concrete, IMaterial Steel) Materials(string check) => check[..3] switch
     {
-        "Aci" => (Aci.Concrete(5.ksi), Aci.Rebar("Grade 80")),
+        "Aci" => (Aci.Concrete(5.ksi), Aci.Rebar("Grade 60")),
         "Dbn" => (Dbn.Concrete("C30/35"), Dbn.Rebar("A500C")),
         "Sp6" => (Sp63.Concrete("B35"), Sp63.Rebar("A500")),
         _ => (Ec2.Concrete("C30/37"), Ec2.Rebar("B500B")),

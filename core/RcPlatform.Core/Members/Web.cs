@@ -69,7 +69,7 @@ public sealed partial class Web
     /// <summary>The mean width of the tension zone before cracking. A compressed flange does not count.</summary>
     public Length TensionZoneWidth => _tensionZoneWidth ??= MeanWidthBelow(Math.Min(_centroid, _top - Height.Millimetres / 2));
 
-    /// <summary>The total width at the stretched face or at the tension bars, whichever is more: that of a flange there.</summary>
+    /// <summary>The total width at the stretched face or at the tension bars, whichever is more: a flange's.</summary>
     public Length TensionFaceWidth => _tensionFaceWidth ??= Math.Max(
         Slices.Width(Outline, _up, _top - Height.Millimetres + Slices.BesideAStep),
         Slices.Width(Outline, _up, _top - Depth.Millimetres)).mm;

@@ -36,6 +36,12 @@ public sealed partial class Section
     /// </summary>
     public LimitState? Resistance(Forces forces) => Solver.Resistance(forces.Normal);
 
+    /// <summary>
+    /// The limit in the direction of some forces, whatever their size, for a code that puts a factor on the resistance. Unlike
+    /// <see cref="Resistance(Forces)"/> it does not prove that these very forces are carried, which is slow with a stress block.
+    /// </summary>
+    public LimitState? ResistanceAlong(Forces forces) => Solver.ResistanceAlong(forces.Normal);
+
     /// <summary>The limit that a growing moment reaches at a fixed axial force; null if that is beyond the resistance.</summary>
     public LimitState? Resistance(Force N, Angle direction) => Solver.Resistance(Require.Finite(N), Require.Finite(direction));
 

@@ -25,6 +25,18 @@ internal static class Boundary
         return utilisation > 0 && double.IsFinite(utilisation) ? solver.Describe(forces / utilisation, end) : null;
     }
 
+    public static LimitState? ResistanceAlong(this SectionSolver solver, Forces forces)
+    {
+        if (forces == default)
+        {
+            return null;
+        }
+
+        double utilisation = solver.UtilisationOfRay(solver.Frame.Of(forces), out var end);
+        solver.RequireBounded(end);
+        return utilisation > 0 && double.IsFinite(utilisation) ? solver.Describe(forces / utilisation, end) : null;
+    }
+
     /// <summary>The greatest moment in a direction that goes with an axial force.</summary>
     public static LimitState? Resistance(this SectionSolver solver, Force axial, Angle direction)
     {

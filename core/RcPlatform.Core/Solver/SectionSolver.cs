@@ -95,6 +95,15 @@ internal sealed class SectionSolver
         return load / end.Load;
     }
 
+    /// <summary>As <see cref="Utilisation"/>, by the end of the forces' ray alone: their own plane is not looked for.</summary>
+    public double UtilisationOfRay(Triple forces, out PathPoint end)
+    {
+        var ray = new Ray(origin: default, towards: forces);
+        var search = RaySearch.Run(this, ray, Unloaded);
+        end = search.End;
+        return end.Load <= NegligibleLoad ? NoResistance(search) : ray.Along.Dot(forces) / end.Load;
+    }
+
     /// <summary>This solver, prepared, for a section that differs only in what takes no part here: its links.</summary>
     public SectionSolver SharedWith(Section twin)
     {

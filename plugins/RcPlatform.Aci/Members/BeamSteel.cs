@@ -20,7 +20,7 @@ internal static class BeamSteel
 
         // N is held, since on its ray a small compression with a smaller moment would make any beam a column.
         var found = real.N == default
-            ? section.Nominal.Resistance(real)
+            ? section.Nominal.ResistanceAlong(real)
             : section.Nominal.Resistance(real.N / DesignStrength.GreatestPhi, real.Direction);
         if (found is null || new NominalLimit(found) is not { HasBlock: true } limit)
         {

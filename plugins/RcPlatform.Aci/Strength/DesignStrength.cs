@@ -58,7 +58,7 @@ internal static class DesignStrength
         var Pu = sheet.Given("P_u", forces.N, "factored compression");
         var Mux = sheet.Given("M_ux", forces.Mx, "factored moment about x");
         var Muy = sheet.Given("M_uy", forces.My, "factored moment about y");
-        if (withLaws.Resistance(forces) is not { } found)
+        if (withLaws.ResistanceAlong(forces) is not { } found)
         {
             return JudgeWithoutLimit(sheet, withLaws.Utilisation(forces));
         }
