@@ -32,7 +32,7 @@ public abstract class MemberSizingTests(IMaterial concrete, IMaterial steel, IDe
     {
         var forces = new Forces(Mx: 210.kNm, Vy: 180.kN, T: 8.kNm);
         var rules = new BeamSizing(steel, cover: 35.mm) { LinkSteel = steel };
-        var sized = rules.Lightest(Section.Of(Rectangle, concrete), beam, forces);
+        var sized = rules.Lightest(Section.Of(Rectangle, concrete), beam, [forces], TestContext.Current.CancellationToken);
         Assert.True(beam.Run(sized.Section, forces).Passed);
     }
 
