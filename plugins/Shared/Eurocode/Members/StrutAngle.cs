@@ -12,11 +12,6 @@ internal static class StrutAngle
     /// <summary>Keeps the gap finite where the strength has no value.</summary>
     private const double WidestQuotient = 1e6;
 
-    /// <summary>
-    /// Stands for a quotient of ratios that has no value, so that the search for a root still has a sign to go by.
-    /// </summary>
-    private const double GreatestQuotient = 1e6;
-
     /// <summary>The best cot θ, and the greatest ratio there.</summary>
     /// <param name="truss">The truss.</param>
     /// <param name="options">The range of cot θ.</param>
