@@ -3,9 +3,6 @@ namespace RcPlatform;
 // The section's own axes, which turn with it, for rules that must not depend on how it was drawn.
 public sealed partial class Section
 {
-    // Coordinates typed to a tenth of a millimetre leave sizes and angles this far apart.
-    private const double Alike = 1e-3;
-
     // An outline with more directions than a sixteen-sided polygon is round.
     private const int MostDirections = 8;
 
@@ -33,37 +30,15 @@ public sealed partial class Section
     public Length DepthOf(Bar bar, Angle direction) =>
         Reach(direction).Max - Vertex.Towards(direction).Dot(Require.NotNull(bar).Centre - Gross.Centroid).mm;
 
-    /// <summary>The directions of the longest vectors, each within 45° of the vertical and then its perpendicular.</summary>
-    private static Angle[] DirectionsOfLongest(Vertex[] vectors)
-    {
-        double longest = vectors.Max(vector => vector.Length);
-        var found = new List<double>();
-        foreach (var vector in vectors.Where(vector => vector.Length >= (1 - Alike) * longest))
-        {
-            double angle = Math.Atan2(vector.X, vector.Y);
-            if (!found.Exists(known => Math.Abs(Math.IEEERemainder(angle - known, Math.PI / 2)) < Alike))
-            {
-                found.Add(angle);
-            }
-        }
+    private static Angle[] DirectionsOfLongest(Vertex[] vectors) => [.. OwnAxes.AlongLongest(vectors).SelectMany(BothOf)];
 
-        return [.. found.SelectMany(WithPerpendicular)];
-    }
-
-    private static Angle[] WithPerpendicular(double radians)
-    {
-        const double Upright = 1e-9;
-        double lean = Math.IEEERemainder(radians, Math.PI / 2);
-        var first = Math.Abs(lean) < Upright ? default : lean.rad;
-        return [first, first + 90.deg];
-    }
+    private static Angle[] BothOf(OwnAxes axes) => [axes.Turn, axes.Turn + 90.deg];
 
     private Angle[] FindOwnDirections()
     {
-        double difference = (Gross.Ix - Gross.Iy) / (Gross.Ix + Gross.Iy), product = 2 * Gross.Ixy / (Gross.Ix + Gross.Iy);
-        if (double.Hypot(difference, product) > Alike)
+        if (OwnAxes.Principal(Gross) is { } principal)
         {
-            return WithPerpendicular(Math.Atan2(product, difference) / 2);
+            return BothOf(principal);
         }
 
         var outlines = Concrete.Select(shape => shape.Rings[0]);

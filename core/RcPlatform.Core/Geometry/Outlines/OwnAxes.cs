@@ -10,21 +10,45 @@ internal readonly record struct OwnAxes(Angle Turn)
     // Edges within this many degrees of one another are parallel, and axes within it are upright.
     private const double SameDirection = 1e-4;
 
-    // Below this share of the second moments, a product of inertia is rounding.
-    private const double NoProduct = 1e-7;
+    // Coordinates typed to a tenth of a millimetre leave sizes, second moments and angles this far apart.
+    private const double Alike = 1e-3;
 
     public Vertex Y => Vertex.Towards(Turn);
 
     public Vertex X => Vertex.Towards(Turn + 90.deg);
 
-    /// <summary>The axes that half the perimeter or more runs along; failing that, the principal axes.</summary>
+    /// <summary>
+    /// The axes that over half the perimeter runs along; failing that, the principal axes; and in a regular polygon, those of
+    /// the side that is nearest to upright.
+    /// </summary>
     public static OwnAxes Of(Shape shape)
     {
         var ring = shape.Rings[0];
         var edges = ring.Select((from, i) => ring[(i + 1) % ring.Length] - from).ToArray();
         var longest = edges.GroupBy(DirectionClass).MaxBy(parallel => parallel.Sum(edge => edge.Length))!;
         bool dominates = longest.Sum(edge => edge.Length) > (0.5 + SameDirection) * edges.Sum(edge => edge.Length);
-        return dominates ? Along(longest.MaxBy(edge => edge.Length)) : Principal(shape.Properties) ?? default;
+        if (dominates)
+        {
+            return Along(longest.MaxBy(edge => edge.Length));
+        }
+
+        return Principal(shape.Properties) ?? AlongLongest(edges).MinBy(axes => Math.Abs(axes.Turn.Radians));
+    }
+
+    /// <summary>The different axes that run along the longest of some vectors.</summary>
+    public static List<OwnAxes> AlongLongest(Vertex[] vectors)
+    {
+        double longest = vectors.Max(vector => vector.Length);
+        var found = new List<OwnAxes>();
+        foreach (var axes in vectors.Where(vector => vector.Length >= (1 - Alike) * longest).Select(Along))
+        {
+            if (!found.Exists(axes.IsAlike))
+            {
+                found.Add(axes);
+            }
+        }
+
+        return found;
     }
 
     /// <summary>The axes of which one runs along a vector.</summary>
@@ -35,8 +59,10 @@ internal readonly record struct OwnAxes(Angle Turn)
     {
         var sum = area.Ix + area.Iy;
         double difference = (area.Ix - area.Iy) / sum, product = 2 * area.Ixy / sum;
-        return double.Hypot(difference, product) < NoProduct ? null : Nearest(Math.Atan2(product, difference) / 2);
+        return double.Hypot(difference, product) <= Alike ? null : Nearest(Math.Atan2(product, difference) / 2);
     }
+
+    private bool IsAlike(OwnAxes other) => Math.Abs(Math.IEEERemainder((Turn - other.Turn).Radians, Math.PI / 2)) < Alike;
 
     private static OwnAxes Nearest(double radians)
     {
