@@ -8,6 +8,9 @@ public sealed partial class Calculation
     private List<LimitStateResult>? _limitStates;
     private List<string>? _leftOut;
 
+    /// <summary>The greatest utilisation so far: zero before any criterion, and infinite if the case is not covered.</summary>
+    public double Utilisation => _notCovered is null ? Governing?.Utilisation ?? 0 : double.PositiveInfinity;
+
     internal IReadOnlyList<LimitStateResult> LimitStates => _limitStates ?? (IReadOnlyList<LimitStateResult>)[];
 
     internal IReadOnlyList<string> LeftOut => _leftOut ?? (IReadOnlyList<string>)[];
@@ -88,9 +91,9 @@ public sealed partial class Calculation
     }
 
     /// <summary>Takes over the verdict of another sheet, whose steps are appended to these.</summary>
-    internal void Append(Calculation other)
+    public void Append(Calculation other)
     {
-        if (other.Governing is var (utilisation, name))
+        if (Require.NotNull(other).Governing is var (utilisation, name))
         {
             Count(utilisation, name);
         }
@@ -115,7 +118,7 @@ public sealed partial class Calculation
     {
         var trial = Unrecorded();
         work(trial, each);
-        return trial._notCovered is null ? trial.Governing?.Utilisation ?? 0 : double.PositiveInfinity;
+        return trial.Utilisation;
     }
 
     private void Count(double utilisation, string name)

@@ -9,6 +9,7 @@ namespace RcPlatform;
 /// </summary>
 public readonly struct Term
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Term(double value, Formula? formula) => (Value, Formula) = (value, formula);
 
     /// <summary>The value in newtons, millimetres and radians.</summary>

@@ -71,10 +71,11 @@ internal static class MemberChecks
     {
         var member = MemberGeometry.Of(section);
         sheet.Begin("Strength and slenderness");
-        var design = sheet.DesignForces(member, forces, options, new SecondOrder(sheet, code, options, member, forces));
+        var method = new SecondOrder(sheet, code, options, member, forces);
+        var design = sheet.DesignForces(member, forces, options, method);
         if (design is { } standing)
         {
-            code.CheckSection(section, standing, sheet);
+            method.Trials.Judge(standing, sheet);
         }
 
         var shear = new ShearCheck(code, options.Shear, member, AtEitherEnd(forces, options)) { Design = design };

@@ -17,7 +17,7 @@ internal sealed class SecondOrder : ISecondOrderMethod
 
     public SecondOrder(Calculation sheet, MemberCode code, IColumnOptions options, MemberGeometry member, Forces forces)
     {
-        (_code, _options, _member) = (code, options, member);
+        (_code, _options, _member, Trials) = (code, options, member, new(code, member.Section));
         sheet.Heading("Slenderness");
         WarnOfUnused(sheet, options);
         if (forces.WithoutNoise(member.Section).N > default(Force))
@@ -26,12 +26,14 @@ internal sealed class SecondOrder : ISecondOrderMethod
         }
     }
 
+    public PairTrials Trials { get; }
+
     public Section Analysed => AnalysedByCreep.GetOrCreateValue(_member.Section).GetOrAdd(_basis!.Creep.Value, creep =>
         _member.Section.WithLaws(material => material is IConcrete
             ? _code.Concrete(material).AnalysisLaw(creep)
             : material.Law(Purpose.Ultimate)));
 
-    public double Utilisation(Forces forces) => _code.Utilisation(_member.Section, forces);
+    public double Utilisation(Forces forces) => Trials.Utilisation(forces);
 
     public PlaneMoments? Moments(Calculation sheet, BucklingPlane plane)
     {

@@ -62,15 +62,20 @@ internal static class StrutAngle
 
         // Each ratio is nearly a power of cot θ, so the gap is nearly linear in its logarithm.
         var (from, to) = (Math.Log(steepest), Math.Log(flattest));
-        double GapAt(double logarithm) => logarithm switch
+        var last = (Logarithm: from, Ratios: steep);
+        (double Falling, double Rising) At(double logarithm)
         {
-            _ when logarithm == from => Gap(steep),
-            _ when logarithm == to => Gap(flat),
-            _ => Gap(ratios(Math.Exp(logarithm))),
-        };
+            if (logarithm != last.Logarithm)
+            {
+                last = (logarithm, logarithm == to ? flat : ratios(Math.Exp(logarithm)));
+            }
 
-        double cotTheta = Math.Clamp(Math.Exp(Numerics.Root(GapAt, from, to)), steepest, flattest);
-        var (falling, rising) = ratios(cotTheta);
+            return last.Ratios;
+        }
+
+        double root = Numerics.Root(logarithm => Gap(At(logarithm)), from, to);
+        double cotTheta = Math.Clamp(Math.Exp(root), steepest, flattest);
+        var (falling, rising) = At(root);
         return (cotTheta, Math.Max(falling, rising));
     }
 

@@ -46,7 +46,7 @@ internal sealed class Truss
             _uk = sheet.Given("u_k", basis.Member.Wall.EnclosedPerimeter, "length of the wall's centre line");
             _torsionBars = _planes.Length == 0
                 ? SpareForce(sheet, "F_s", basis.Member.Sides.Max(side => side.TensionYieldForce))
-                : _planes.MinBy(plane => plane.Spare.Value).Spare;
+                : _planes.MinBy(plane => plane.Spare.Value)!.Spare;
         }
     }
 
@@ -137,7 +137,7 @@ internal sealed class Truss
         ? sheet.Given(symbol, yieldForce, "As·fyd of the side with more steel")
         : sheet.Given(symbol, yieldForce - _basis.AxialTension / 2, "As·fyd of the side with more steel, less half the tension");
 
-    private readonly record struct Plane(LoadedWeb Web, Term Legs, Term Z, Term? Alpha, Term Spare)
+    private sealed record Plane(LoadedWeb Web, Term Legs, Term Z, Term? Alpha, Term Spare)
     {
         public double CotAlpha => Alpha is { } alpha ? 1 / Math.Tan(alpha.Value) : 0;
     }
