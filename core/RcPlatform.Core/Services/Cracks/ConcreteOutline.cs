@@ -19,6 +19,8 @@ public sealed class ConcreteOutline
 
     private static readonly ConditionalWeakTable<Shape[], ConcreteOutline> Prepared = [];
 
+    private readonly Angle[] _axes;
+
     private ConcreteOutline(Shape[] concrete)
     {
         Vertex[][] rings = [.. concrete.Select(shape => CornersOf(shape.Rings[0]))];
@@ -26,10 +28,10 @@ public sealed class ConcreteOutline
         Points = [.. rings.SelectMany(ring => ring)];
         Area = concrete.Sum(shape => shape.Area);
         Perimeter = edges.Sum(edge => edge.Length).mm;
-        Axis = edges.MaxBy(edge => edge.Length).Outwards;
 
         Edge[] faces = [.. edges.Where(edge => edge.Length >= ShortestFace * Area.Sqrt().Millimetres)];
         Faces = faces.Length > 0 ? faces : edges;
+        _axes = OutlineAxes.Of(concrete, Faces);
         Centre = new Shape([rings[0]]).Properties.Centroid;
         double radius = Points.Max(point => (point - Centre).Length);
         IsRound = edges.All(edge => edge.Normal.Dot(edge.From - Centre) >= Roundness * radius);
@@ -44,8 +46,8 @@ public sealed class ConcreteOutline
     /// <summary>The length of the outer faces, without any holes.</summary>
     public Length Perimeter { get; }
 
-    /// <summary>The direction in which the longest face looks: one of the section's own axes, however it is turned.</summary>
-    public Angle Axis { get; }
+    /// <summary>The direction in which a main face looks: one of the section's own axes, however it is turned.</summary>
+    public Angle Axis => _axes[0];
 
     /// <summary>Whether the outline is a circle, with or without a hole.</summary>
     public bool IsRound { get; }
@@ -61,8 +63,10 @@ public sealed class ConcreteOutline
     public static ConcreteOutline Of(Section section) =>
         Prepared.GetValue(Require.NotNull(section).Concrete, concrete => new ConcreteOutline(concrete));
 
-    /// <summary>The one of the section's own four axis directions that lies nearest to a direction.</summary>
-    public Angle AxisNearest(Angle direction) => IsRound ? direction : Axis + 90.deg * Math.Round((direction - Axis) / 90.deg);
+    /// <summary>The direction along one of the section's own axes that lies nearest to a direction.</summary>
+    public Angle AxisNearest(Angle direction) => IsRound
+        ? direction
+        : _axes.Select(axis => axis + 90.deg * Math.Round((direction - axis) / 90.deg)).MaxBy(axis => (axis - direction).Cos);
 
     /// <summary>How far the concrete reaches along a unit vector, from the origin.</summary>
     internal double Reach(Vertex direction) => Points.Max(direction.Dot);
