@@ -13,6 +13,9 @@ internal sealed record LapFormulas(
     // In diameters, between centres. Nearer bars touch, and farther ones are side bars or belong to another face.
     private const double NearestLayer = 1.26, FarthestLayer = 4.01;
 
+    // Thin bars lie as far apart as their spacers make them.
+    private static readonly Length SpacedLayer = 75.1.mm;
+
     // Below this a bar is as good as unstressed, and noise must not bring up the rules for tension.
     private static readonly Stress Unstressed = 0.1.MPa;
 
@@ -43,7 +46,9 @@ internal sealed record LapFormulas(
         {
             var (x, y) = (inner.X - outer.X, inner.Y - outer.Y);
             var (behind, beside) = (y * cos + x * sin, (x * cos - y * sin).Abs());
-            return behind / outer.Diameter!.Value is > NearestLayer and < FarthestLayer && beside < 1.01 * behind;
+            var (one, other) = (inner.Diameter!.Value, outer.Diameter!.Value);
+            var farthest = Length.Max(FarthestLayer * Length.Max(one, other), SpacedLayer);
+            return behind > NearestLayer * (one + other) / 2 && behind < farthest && beside < 1.01 * behind;
         }
 
         return forces.M != default && stretched.Any(outer => stretched.Any(inner => IsBehind(inner, outer)));
