@@ -53,20 +53,23 @@ internal sealed record FirstCrack(bool Cracks, SectionState? Before)
             return null;
         }
 
-        double? StretchUnder(Section section, Forces forces) =>
-            section.Solve(forces) is { Outcome: Outcome.Equilibrium } state ? Stretch(state, bar) : null;
+        // A light face may yield under forces that never act. That would stretch this bar, and so narrow its cracks.
+        double? StretchUnder(Forces forces)
+        {
+            var state = cracked.Section.Solve(forces);
+            bool isLinear = state.Outcome == Outcome.Equilibrium && !state.Bars.Any(each => each.HasYielded);
+            state = isLinear ? state : cracked.Section.Elastic(cracked: true).Solve(forces);
+            return state.Outcome == Outcome.Equilibrium ? Stretch(state, bar) : null;
+        }
 
         var (atCracking, full) = (Before.Forces, cracked.Forces.WithoutNoise(cracked.Section));
         if (atCracking.N >= default(Force) || full.N >= atCracking.N)
         {
-            return StretchUnder(cracked.Section, atCracking);
+            return StretchUnder(atCracking);
         }
 
-        // A tie cracks at Ncrc, with its moment or without; the lesser stress gives the wider crack. Without the moment its
-        // lighter face may yield, so that state is taken as linear.
-        double? alone = StretchUnder(cracked.Section, atCracking)
-            ?? StretchUnder(cracked.Section.Elastic(cracked: true), atCracking);
-        double? withMoment = StretchUnder(cracked.Section, full * (atCracking.N / full.N));
+        // A tie cracks at Ncrc, with its moment or without; the lesser stress gives the wider crack.
+        var (alone, withMoment) = (StretchUnder(atCracking), StretchUnder(full * (atCracking.N / full.N)));
         return alone is { } first && withMoment is { } second ? Math.Min(first, second) : null;
     }
 }

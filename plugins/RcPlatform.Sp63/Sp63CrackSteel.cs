@@ -14,7 +14,9 @@ public sealed record Sp63CrackSteel : IDesignCheck
     /// <inheritdoc/>
     public void Calculate(Section section, Forces forces, Calculation sheet)
     {
+        Sp63Concrete.AllOf(section);
         sheet.WarnOfUnusedLaws(section);
+        sheet.WarnOfMixedCodes("least steel", "SP 63.13330", section);
         var design = section.For(Purpose.Ultimate);
         forces = forces.WithoutNoise(section);
         if (sheet.CheckResistance(design, forces, "8.1.20") is not { } limit)

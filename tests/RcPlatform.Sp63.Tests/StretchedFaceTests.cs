@@ -126,6 +126,57 @@ public class StretchedFaceTests
         Assert.Equal(1, Reserve(usual), 1e-9);
     }
 
+    // Its longest faces slope, and are no axis of it.
+    [Fact]
+    public void A_tapered_beam_bends_in_one_plane()
+    {
+        var outline = Shape.Polygon([(-125.mm, -300.mm), (125.mm, -300.mm), (200.mm, 300.mm), (-200.mm, 300.mm)]);
+        var beam = Section.Of(outline, B25).WithBars(A500, Bars.Row(3, 20.mm, (-80.mm, -250.mm), (80.mm, -250.mm)))
+            .WithBars(A500, Bars.Row(3, 16.mm, (-140.mm, 250.mm), (140.mm, 250.mm)));
+        var forces = new Forces(Mx: 140.kNm);
+
+        Assert.Equal(31.17, new Sp63Cracking(CrackingMethod.ElasticPlastic).Run(beam, forces)["M_crc"].Value, 0.01);
+        Assert.Equal(0.343, Width(beam, forces), 0.001);
+        Assert.Empty(new Sp63CrackWidth().Run(beam, forces).Warnings);
+    }
+
+    // A regular octagon of radius R has I = (1 + 2√2)·R⁴/6 about every axis.
+    [Theory]
+    [InlineData(0)]
+    [InlineData(45)]
+    [InlineData(90)]
+    [InlineData(135)]
+    public void An_octagon_bends_in_one_plane_across_each_of_its_faces(double direction)
+    {
+        var corners = Enumerable.Range(0, 8).Select(i => 22.5.deg + i * 45.deg).Select(at => (300.mm * at.Cos, 300.mm * at.Sin));
+        var pile = Section.Of(Shape.Polygon([.. corners]), B25);
+        double modulus = (1 + 2 * Math.Sqrt(2)) * Math.Pow(300, 4) / 6 / (300 * 22.5.deg.Cos);
+
+        var result = new Sp63Cracking(CrackingMethod.ElasticPlastic).Run(pile, Forces.Bending(10.kNm, direction.deg));
+
+        Assert.Equal(1.55 * modulus / 1e6, result["M_crc"].Value, 1e-6);
+    }
+
+    [Fact]
+    public void The_least_steel_covers_no_other_concrete()
+    {
+        var beam = Section.Of(Shape.Rectangle(300.mm, 500.mm), Laws.Bilinear(15.MPa, 0.0015, 0.0035))
+            .WithBars(A500, Bars.Corners(20.mm, 50.mm));
+
+        Assert.Equal(Verdict.NotCovered, new Sp63CrackSteel().Run(beam, new Forces(1000.kN)).Verdict);
+    }
+
+    // The bottom bars have σs = 219.1 MPa and σs,crc = 47.5 MPa. The side bars have a little more, and a far smaller ψs.
+    [Fact]
+    public void Side_bars_of_a_tie_do_not_stand_in_for_its_heavy_face()
+    {
+        var beam = Rectangle(300, 700).WithBars(A500, Bars.Bottom(4, 25.mm, 50.mm))
+            .WithBars(A500, Bars.Bottom(2, 25.mm, 105.mm, sideDistance: 50.mm))
+            .WithBars(A500, Bars.Bottom(2, 10.mm, 350.mm, sideDistance: 45.mm)).WithBars(A500, Bars.Top(2, 16.mm, 50.mm));
+
+        Assert.Equal(0.304, Width(beam, new Forces(-770.kN, 155.kNm)), 0.001);
+    }
+
     private static Section Rectangle(double width, double height) => Section.Of(Shape.Rectangle(width.mm, height.mm), B25);
 
     private static double Width(Section section, Forces forces) => new Sp63CrackWidth().Run(section, forces)["a_crc,long"].Value;

@@ -24,7 +24,7 @@ public sealed class FaceBars
     /// <summary>The distance from the face to their centroid.</summary>
     public Length AxisDistance { get; }
 
-    /// <summary>The most stretched of them.</summary>
+    /// <summary>The most stretched of the outer layer. A deeper bar that is stretched more speaks for another face.</summary>
     public Bar MostStretched => Governing.Bar;
 
     /// <summary>That bar's tensile stress, beyond any prestress.</summary>
@@ -55,7 +55,7 @@ public sealed class FaceBars
     internal int Count => _bars.Length;
 
     // Of bars that are equally stretched, the stiffer is the more stressed.
-    private BarState Governing => field ??= _states
+    private BarState Governing => field ??= _states.Take(_outerCount)
         .MaxBy(bar => (Math.Round(StretchedFace.StretchOf(bar), 9), StretchedFace.TensionOf(bar).Megapascals))!;
 
     /// <summary>The concrete that they serve, within a depth of the face.</summary>
