@@ -33,6 +33,11 @@ internal sealed class SectionCurvature(Calculation sheet, BentMember member, Fir
         return new SectionCurvature(sheet, member, first, isCracked).Total(forces);
     }
 
+    /// <summary>The curvature that some forces would give if the section did not crack.</summary>
+    public static StrainPlane WithoutCracks(BentMember member, Forces forces) =>
+        new SectionCurvature(Calculation.Unrecorded(), member, new FirstCrack(Cracks: false, Before: null), isCracked: false)
+            .Total(forces);
+
     private static MaterialLaw Stiffened(Stress modulus, double prestrain, double psi)
     {
         var prestress = prestrain * modulus;

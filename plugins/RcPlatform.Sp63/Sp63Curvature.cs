@@ -31,16 +31,35 @@ public sealed record Sp63Curvature : ICurvatureModel
 
         // N and prestress bend the member where it has no moment.
         var atRest = member.N == default && !member.Section.HasInitialStrain() ? default : Under(unbent);
+
+        // Where they crack the other face, the load closes those cracks. What they add is worked at each section, since
+        // spreading it along the span would overstate the camber.
+        bool closesCracks = atRest != default && OfOtherFace(member, unbent, atRest) != default;
+        var (from, to) = closesCracks
+            ? (atRest - OfOtherFace(member, unbent, atRest), atPeak - OfOtherFace(member, peak, atPeak))
+            : (atRest, atPeak);
         return position =>
         {
             var forces = member.ForcesAt(position);
             double share = peak.M == default ? 0 : Math.Max(0, forces.M / peak.M * (forces.Direction - peak.Direction).Cos);
             var inLine = unbent + share * (peak - unbent);
-            var curvature = BoundingStates.Between(atRest, atPeak, share);
+            var curvature = BoundingStates.Between(from, to, share);
+            if (closesCracks)
+            {
+                curvature += OfOtherFace(member, inLine, Under(inLine));
+            }
 
             // What a load from another side adds is worked at each section.
             return (forces - inLine).M > Parallel * peak.M ? curvature + Under(forces) - Under(inLine) : curvature;
         };
+    }
+
+    /// <summary>The part of a curvature that comes from cracks on the face that the load compresses.</summary>
+    private static StrainPlane OfOtherFace(BentMember member, Forces forces, StrainPlane curvature)
+    {
+        var (added, load) = (curvature - SectionCurvature.WithoutCracks(member, forces), member.PeakForces);
+        var withTheLoad = added.Kx * load.Direction.Cos + added.Ky * load.Direction.Sin;
+        return load.M != default && withTheLoad < default(Curvature) ? added : default;
     }
 
     private static void WarnOfShear(Calculation sheet, BentMember member)

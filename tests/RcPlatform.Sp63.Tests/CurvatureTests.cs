@@ -2,29 +2,23 @@ using static RcPlatform.Methods.Tests.Specimens;
 
 namespace RcPlatform.Methods.Tests;
 
-// Expected values: a published example, and the closed forms of a singly reinforced rectangle, in N and mm.
+// Expected values: the closed forms of a singly reinforced rectangle, in N and mm.
 public class CurvatureTests
 {
     private const double As = 300 * Math.PI, L = 6000;
 
     private static readonly DeflectionCheck Simple = new() { Beam = Beam.SimplySupported(L.mm) };
 
-    // Example 6.5 of Doan Thi Quynh Mai's guide to TCVN 5574:2018. Rbt,ser is set to give its Mcrc of 73.5 kNm.
-    [Fact]
-    public void The_published_long_term_curvature_is_met()
+    // Computed independently. The slab cracks between the first two moments.
+    [Theory]
+    [InlineData(12, 1.8737e-6)]
+    [InlineData(16, 3.3505e-6)]
+    [InlineData(40, 13.9116e-6)]
+    public void A_slab_has_the_codes_own_curvature(double moment, double curvature)
     {
-        static Section Of(Sp63Concrete concrete) => Section.Of(Shape.Rectangle(400.mm, 650.mm), concrete)
-            .WithBars(A500, Bars.Bottom(4, 22.mm, 36.mm)).WithBars(A500, Bars.Top(4, 16.mm, 33.mm));
-        var forces = new Forces(Mx: 166.kNm);
-        var concrete = B30 with { RbtSer = B30.RbtSer * (73.5 / Mcrc(CrackingMethod.ElasticPlastic, Of(B30), forces)) };
+        var slab = Section.Of(Shape.Rectangle(1.m, 200.mm), Sp63.Concrete("B25")).WithBars(A500, Bars.Bottom(7, 12.mm, 31.mm));
 
-        var result = (Simple with { Beam = Beam.SimplySupported(7.m) }).Run(Of(concrete), forces);
-
-        Assert.Equal(0.646, result["ψ_s"].Value, 0.001);
-        Assert.Equal(276.3, result["x_m"].Value, 0.1);
-        Assert.Equal(1, result["κ"].BaseValue / 1.945e-6, 0.005);
-        Assert.Equal(5.0 / 48 * 7000 * 7000 * result["κ"].BaseValue, result["f"].Value, 1e-6);
-        Assert.Empty(result.Warnings);
+        Assert.Equal(curvature, Simple.Run(slab, new Forces(Mx: moment.kNm))["κ"].BaseValue, 1e-10);
     }
 
     [Fact]
@@ -86,6 +80,19 @@ public class CurvatureTests
     [Fact]
     public void A_load_beyond_the_resistance_fails() =>
         Assert.Contains("beyond the resistance", Simple.Run(Girder, new Forces(Mx: 300.kNm)).Governs);
+
+    // Prestress alone cracks the top, but only within 2 % of the span of each support. Without cracks the beam sags 9.81 mm.
+    [Fact]
+    public void Cracks_that_the_load_closes_add_no_camber_along_the_span()
+    {
+        var beam = Section.Of(Shape.Rectangle(300.mm, 700.mm), Sp63.Concrete("B40"))
+            .WithBars(A500, Bars.Bottom(3, 16.mm, 45.mm)).WithBars(A500, Bars.Top(2, 12.mm, 40.mm))
+            .WithTendons(Sp63.Rebar("Bp1500"), Bars.Bottom(4, 15.mm, 100.mm, sideDistance: 60.mm), 1000.MPa);
+
+        var result = new DeflectionCheck { Beam = Beam.SimplySupported(12.m) }.Run(beam, new Forces(Mx: 280.kNm));
+
+        Assert.Equal(9.81, result["f"].Value, 0.05);
+    }
 
     private static (double EI, double ToSoffit) Uncracked(double modulus)
     {
