@@ -3,6 +3,8 @@ namespace RcPlatform.Methods;
 /// <summary>The limits on stress of EN 1992-1-1, 7.2, under the characteristic forces.</summary>
 public sealed record Ec2Stresses : IDesignCheck
 {
+    private const double RecommendedK1 = 0.6;
+
     /// <inheritdoc/>
     public string Name => "Service stresses to EN 1992-1-1";
 
@@ -10,7 +12,7 @@ public sealed record Ec2Stresses : IDesignCheck
     public bool LimitsConcrete { get; init; } = true;
 
     /// <summary>The national share of fck.</summary>
-    public double K1 { get; init => field = Share(value, nameof(K1)); } = 0.6;
+    public double K1 { get; init => field = Share(value, nameof(K1)); } = RecommendedK1;
 
     /// <summary>The national share of fyk. Give 1, which is k4, for stress from an imposed deformation.</summary>
     public double K3 { get; init => field = Share(value, nameof(K3)); } = 0.8;
@@ -27,16 +29,23 @@ public sealed record Ec2Stresses : IDesignCheck
         init => field = value is { } fpk ? Require.Positive(fpk, nameof(TendonStrength)) : null;
     }
 
-    /// <summary>The quasi-permanent share of the forces, for the warning of nonlinear creep; by default all of them.</summary>
+    /// <summary>The quasi-permanent share of the forces, which decides whether creep is linear; by default all of them.</summary>
     public double LongTermShare { get; init => field = Require.Between(value, 0, 1, nameof(LongTermShare)); } = 1;
 
     /// <summary>Whether a greater load or restraint has cracked the section, even if these forces would not.</summary>
     public bool AlreadyCracked { get; init; }
 
     /// <inheritdoc/>
-    public void Calculate(Section section, Forces forces, Calculation sheet) =>
+    public void Calculate(Section section, Forces forces, Calculation sheet)
+    {
+        if (!LimitsConcrete && K1 != RecommendedK1)
+        {
+            sheet.Warn($"{nameof(K1)} is not used: {nameof(LimitsConcrete)} is false.");
+        }
+
         new StressLimits(Ec2Service.Clauses, LimitsConcrete ? K1 : null, K3, K5, TendonStrength)
             .Judge(sheet, section, forces, AlreadyCracked, LongTermShare);
+    }
 
     private static double Share(double value, string name) => Require.Between(Require.Positive(value, name), 0, 1, name);
 }

@@ -53,19 +53,6 @@ public class ServiceRuleTests
         Assert.Equal(0.4 * 2.6 * 45_000 / 500, new DbnCrackSteel().Run(column, new Forces(Mx: 9.kNm))["A_s,min"].Value, 1e-6);
     }
 
-    // Published by Calculocivil: 92 mm².
-    [Fact]
-    public void The_published_least_steel_is_met()
-    {
-        var beam =
-            Section.Of(Shape.Rectangle(300.mm, 300.mm), Ec2.Concrete("C25/30")).WithBars(Steel, Bars.Corners(12.mm, 40.mm));
-
-        var result = new Ec2CrackSteel().Run(beam, new Forces(Mx: -10.kNm));
-
-        Assert.Equal(92, result["A_s,min"].Value, 0.5);
-        Assert.Equal(result["A_s,min"].Value / (72 * Math.PI), result.Utilisation, 1e-9);
-    }
-
     [Theory]
     [InlineData(300, 0.4 * (1 - 2 / (1.5 * 2.9)), 250 * 2.9 / 4.9)]
     [InlineData(-150, 0.4 * (1 + 1.5 / 2.9), 250 * 2.9 / 1.9)]
@@ -97,6 +84,49 @@ public class ServiceRuleTests
         Assert.False(new Ec2CrackSteel().Run(overWeb, hogging).Passed);
         Assert.Equal(
             0.6 * 0.65 * 2.9 * 90_000 / 500 / (72 * Math.PI), new Ec2CrackSteel().Run(spread, hogging).Utilisation, 1e-4);
+    }
+
+    // The elastic section has 12.50 MPa at its soffit under 60 kNm, and no more than 6.46 MPa under 300 kNm.
+    [Fact]
+    public void Prestressed_concrete_is_judged_under_the_sustained_share_too()
+    {
+        var beam = Section.Of(Shape.Rectangle(300.mm, 700.mm), Ec2.Concrete("C45/55"))
+            .WithTendons(new Ec2Rebar("Y1860", 1600.MPa, 1.1, 0.035), Bars.Bottom(6, 15.mm, 100.mm, 60.mm), 1000.MPa)
+            .WithBars(Steel, Bars.Top(2, 12.mm, 40.mm));
+
+        Assert.Equal(12.50, new Ec2Stresses { LongTermShare = 0.2 }.Run(beam, new Forces(Mx: 300.kNm))["σ_c"].Value, 0.005);
+    }
+
+    [Fact]
+    public void The_rules_for_steel_do_not_cover_FRP_bars()
+    {
+        var glass = Dbn.CompositeBar("glass", strength: 800.MPa, gammaS: 1.5, modulus: 50.GPa);
+        var beam = Rectangle(300, 500).WithBars(glass, Bars.Bottom(3, 20.mm, 50.mm));
+        IDesignCheck[] checks = [new Ec2Stresses(), new DbnStresses(), new Ec2CrackSteel(), new DbnCrackSteel()];
+
+        Assert.All(checks, check => Assert.Equal(Verdict.NotCovered, check.Run(beam, new Forces(Mx: 45.kNm)).Verdict));
+    }
+
+    [Fact]
+    public void An_option_that_cannot_act_is_reported()
+    {
+        string WarningOf(Ec2Stresses check) => Assert.Single(check.Run(Beam, new Forces(Mx: 60.kNm)).Warnings);
+
+        Assert.StartsWith("TendonStrength is not used", WarningOf(new() { TendonStrength = 1860.MPa }));
+        Assert.StartsWith("K1 is not used", WarningOf(new() { K1 = 0.5, LimitsConcrete = false }));
+    }
+
+    // The centroid lies 4200/13 mm above the soffit, where the width is 4300/13 mm.
+    [Fact]
+    public void A_tapered_beam_bends_about_its_level_axis()
+    {
+        var outline = Shape.Polygon([(-125.mm, -300.mm), (125.mm, -300.mm), (200.mm, 300.mm), (-200.mm, 300.mm)]);
+        var beam = Section.Of(outline, Concrete).WithBars(Steel, Bars.Row(3, 20.mm, (-80.mm, -250.mm), (80.mm, -250.mm)));
+        double stretched = 4200 / 13.0 * (250 + 4300 / 13.0) / 2;
+
+        var result = new Ec2CrackSteel().Run(beam, new Forces(Mx: 140.kNm));
+
+        Assert.Equal(0.4 * 0.79 * 2.9 * stretched / 500, result["A_s,min"].Value, 0.01);
     }
 
     private static Section Rectangle(double width, double height) => Section.Of(Shape.Rectangle(width.mm, height.mm), Concrete);

@@ -150,6 +150,25 @@ public class StretchedFaceTests
         Assert.Contains("gave a crack width", result.Governs);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_column_whose_bars_are_all_compressed_has_no_width(bool alreadyCracked)
+    {
+        var column = Section.Of(Shape.Rectangle(400.mm, 400.mm), C30).WithBars(Steel, Bars.Corners(28.mm, 50.mm));
+
+        Assert.Equal(0, new Ec2CrackWidth { AlreadyCracked = alreadyCracked }.Run(column, new(1400.kN, 120.kNm)).Utilisation);
+    }
+
+    [Fact]
+    public void A_prestress_above_the_proof_stress_is_refused_before_it_can_hide_the_cracks()
+    {
+        var beam = Section.Of(Shape.Rectangle(300.mm, 700.mm), Ec2.Concrete("C45/55"));
+        var strand = Dbn.Tendon("Y1860", proofStress: 1600.MPa, 1.15, 195.GPa, 0.02);
+
+        Assert.Throws<InputException>(() => beam.WithTendons(strand, Bars.At(0.mm, -150.mm, 800.mm2), 1860.MPa));
+    }
+
     private static double Width(Section section, Forces forces) => Cracked.Run(section, forces)["w_k"].Value;
 
     private sealed class FixedWidth(double width) : ICrackWidth

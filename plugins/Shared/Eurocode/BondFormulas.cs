@@ -15,9 +15,6 @@ internal readonly record struct BondFormulas(BondClauses Clauses, double AlphaCt
     // fctk of C60/75: stronger concrete is too brittle to bond better.
     private static readonly Stress BrittleStrength = (0.7 * 2.12 * Math.Log(1 + 68 / 10.0)).MPa;
 
-    // Glass, basalt and most carbon bars are softer than this.
-    private static readonly Stress LeastSteelModulus = 180.GPa;
-
     public static bool IsPulled(AnchoredBar bar) => bar.Stress <= default(Stress);
 
     public static bool IsLarge(AnchoredBar bar) => bar.Bundle.Count == 0 && bar.Diameter > 32.mm + Rounding;
@@ -71,7 +68,7 @@ internal readonly record struct BondFormulas(BondClauses Clauses, double AlphaCt
             throw new NotCoveredException($"{Clauses.Code} covers the bond of ribbed bars only, and {bar.Steel.Name} is plain.");
         }
 
-        if (bar.Steel.Es < LeastSteelModulus)
+        if (ServiceMaterials.IsFrp(bar.Steel))
         {
             throw new NotCoveredException($"{Clauses.Code} covers the bond of steel bars only, and {bar.Steel.Name} is not one.");
         }

@@ -130,7 +130,8 @@ internal sealed class LeastCrackSteel(ServiceClauses code, Stress? barStress, St
     {
         var bars = section.Bars.Where(bar => bar.InitialStrain >= 0 && zone.Cut.Holds(zone.Part, bar))
             .Select(bar => (Bar: bar, Below: zone.BarsUpTo - zone.Cut.Level(bar.X, bar.Y))).Where(at => at.Below > -OnAxis)
-            .Select(at => (Area: at.Below < OnAxis ? at.Bar.Area / 2 : at.Bar.Area, ServiceMaterials.Steel(at.Bar, Subject).Fyk))
+            .Select(at => (
+                Area: at.Below < OnAxis ? at.Bar.Area / 2 : at.Bar.Area, Fyk: ServiceMaterials.YieldStrength(at.Bar, Subject)))
             .ToArray();
         string subject = $"the least steel for cracking in the {zone.Part.Name}";
         if (released.Value == 0)

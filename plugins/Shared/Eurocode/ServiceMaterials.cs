@@ -6,6 +6,11 @@ internal static class ServiceMaterials
     /// <summary>Several times any concrete's shrinkage. The bound catches a strain written in ‰.</summary>
     private const double GreatestShrinkage = 0.005;
 
+    // Glass, basalt and most carbon bars are softer than this.
+    private static readonly Stress LeastSteelModulus = 180.GPa;
+
+    public static bool IsFrp(IReinforcement material) => material.Es < LeastSteelModulus;
+
     /// <summary>Guards a shrinkage strain that the user gives.</summary>
     public static double? ShrinkageStrain(double? value) =>
         value is { } given ? Require.Between(given, 0, GreatestShrinkage, nameof(ShrinkageStrain)) : null;
@@ -23,6 +28,11 @@ internal static class ServiceMaterials
     public static IReinforcement Steel(Bar bar, string subject) =>
         bar.Material as IReinforcement ?? throw new NotCoveredException(
             $"{subject} needs a class of reinforcement, but the {bar} is of '{bar.Material.Name}'.");
+
+    /// <summary>A bar's fyk, for a rule that lets it carry most of that. An FRP bar would break, or leave wide cracks.</summary>
+    public static Stress YieldStrength(Bar bar, string subject) => Steel(bar, subject) is var steel && IsFrp(steel)
+        ? throw new NotCoveredException($"{subject} is for steel bars, and {steel.Name} is not one.")
+        : steel.Fyk;
 
     /// <summary>The state when a load arrives: cracked, if the load or <paramref name="alreadyCracked"/> says so.</summary>
     public static SectionState AtLoading(Section section, Forces forces, bool alreadyCracked)

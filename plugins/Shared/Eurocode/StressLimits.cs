@@ -20,17 +20,23 @@ internal sealed record StressLimits(ServiceClauses Code, double? Concrete, doubl
             sheet.Warn("The stresses of steel shapes are not judged.");
         }
 
+        if (TendonStrength is not null && section.Bars.All(bar => bar.InitialStrain >= 0))
+        {
+            sheet.Warn($"{nameof(TendonStrength)} is not used: the section has no tendons.");
+        }
+
         forces = forces.WithoutNoise(section);
         sheet.Given("N", forces.N, "characteristic axial force, compression positive");
         sheet.Given("M_x", forces.Mx, "moment that compresses the top");
         sheet.Given("M_y", forces.My, "moment that compresses the right");
-        var ratio = sheet.Found("r", section.CrackingRatio(forces), "uncracked tensile stress over fctm");
+        // Under prestress the lesser forces can stress the concrete more, and crack its other face.
+        Forces[] loads = sustainedShare == 1 ? [forces] : [forces, forces * sustainedShare];
+        var ratio = sheet.Found("r", loads.Max(section.CrackingRatio), "uncracked tensile stress over fctm");
         bool isCracked = ratio > 1 || alreadyCracked;
         sheet.Note($"Stresses are those of the linear section, {(isCracked ? "with no tension in the concrete" : "uncracked")}.");
-        var linear = section.Elastic(isCracked);
-        var atLoading = linear.Solve(forces);
-        sheet.Show(() => new SectionFigure("Strains and stresses when the load arrives", atLoading));
-        JudgeConcrete(sheet, atLoading, sustainedShare == 1 ? atLoading : linear.Solve(forces * sustainedShare));
+        SectionState[] atLoading = [.. loads.Select(section.Elastic(isCracked).Solve)];
+        sheet.Show(() => new SectionFigure("Strains and stresses when the load arrives", atLoading[0]));
+        JudgeConcrete(sheet, atLoading, sustained: atLoading[^1]);
 
         // Creep relieves the concrete and loads the bars.
         bool knowsCreep = concretes.All(HasLongTermLaw);
@@ -40,8 +46,8 @@ internal sealed record StressLimits(ServiceClauses Code, double? Concrete, doubl
                 "The concrete has no creep coefficient, so the bars' stress is the short-term one. Creep raises it a little.");
         }
 
-        BarState[] bars =
-            [.. atLoading.Bars, .. knowsCreep ? section.Elastic(isCracked, Purpose.LongTerm).Solve(forces).Bars : []];
+        var afterCreep = knowsCreep ? loads.Select(section.Elastic(isCracked, Purpose.LongTerm).Solve) : [];
+        BarState[] bars = [.. atLoading.Concat(afterCreep).SelectMany(state => state.Bars)];
         JudgeSteel(sheet, [.. bars.Where(bar => bar.Bar.InitialStrain >= 0)], "s", Bars, given: null);
         JudgeSteel(sheet, [.. bars.Where(bar => bar.Bar.InitialStrain < 0)], "p", Tendons, TendonStrength);
     }
@@ -58,10 +64,10 @@ internal sealed record StressLimits(ServiceClauses Code, double? Concrete, doubl
         }
     }
 
-    private void JudgeConcrete(Calculation sheet, SectionState characteristic, SectionState sustained)
+    private void JudgeConcrete(Calculation sheet, SectionState[] states, SectionState sustained)
     {
         sheet.Heading("Concrete");
-        var (concrete, stress) = ServiceMaterials.MostCompressed(characteristic);
+        var (concrete, stress) = states.Select(ServiceMaterials.MostCompressed).MaxBy(at => at.Stress / at.Concrete.Fck);
         var sigma = sheet.Found("σ_c", stress, "greatest compressive stress");
         var fck = sheet.Given("f_ck", concrete.Fck, $"strength of {concrete.Name}");
         var share = Concrete is { } limit
@@ -81,7 +87,7 @@ internal sealed record StressLimits(ServiceClauses Code, double? Concrete, doubl
 
     private void JudgeSteel(Calculation sheet, BarState[] bars, string index, double share, Stress? given)
     {
-        Stress Strength(BarState bar) => given ?? ServiceMaterials.Steel(bar.Bar, Subject).Fyk;
+        Stress Strength(BarState bar) => given ?? ServiceMaterials.YieldStrength(bar.Bar, Subject);
 
         if (bars.MaxBy(bar => -bar.Stress / Strength(bar)) is not { } worst)
         {
