@@ -13,5 +13,8 @@
 #load "verification/eurocode4.csx"
 #load "verification/biaxial.csx"
 #load "verification/members.csx"
+#load "verification/service.csx"
+#load "verification/anchorage.csx"
+#load "verification/awkward-members.csx"
 
 ReportComparisons();

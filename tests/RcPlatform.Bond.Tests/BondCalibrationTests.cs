@@ -42,15 +42,6 @@ public class BondCalibrationTests
         Assert.False(new BondCalibration([new(100.MPa, 3.MPa), new(200.MPa, 6.MPa), new(300.MPa, 4.MPa)], 2.6.MPa).ConfirmsLine);
 
     [Fact]
-    public void The_six_series_pool_as_in_table_2_of_the_paper()
-    {
-        var (mean, deviation) = BondCalibration.Pool([0.435, 0.407, 0.453, 0.294, 0.432, 0.450]);
-
-        Assert.Equal(0.412, mean, 0.001);
-        Assert.Equal(0.060, deviation, 0.001);
-    }
-
-    [Fact]
     public void Readings_that_fix_no_line_are_refused()
     {
         Assert.Throws<InputException>(() => new BondCalibration([new(100.MPa, 3.MPa), new(200.MPa, 6.MPa)], 2.6.MPa));

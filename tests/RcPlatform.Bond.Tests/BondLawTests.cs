@@ -4,24 +4,6 @@ public class BondLawTests
 {
     private static readonly Stress Fyd = 435.MPa, Fctm = 2.6.MPa;
 
-    // Equations (1) and (12), computed independently for Ø16 and fR = 0.07.
-    [Theory]
-    [InlineData(BondLevel.Mean, 6.40, 8.2124, 16.64, 97.41, 104.57)]
-    [InlineData(BondLevel.TwoDeviations, 4.05, 5.4032, 10.53, 148.06, 165.24)]
-    [InlineData(BondLevel.ThreeDeviations, 2.90, 4.0285, 7.54, 198.58, 230.77)]
-    public void The_law_gives_the_reference_values(
-        BondLevel level, double eta1, double at200, double at435, double for200, double for435)
-    {
-        var bond = new AverageBond(ribIndex: 0.07, level);
-
-        Assert.Equal(eta1, bond.Eta1, 1e-12);
-        Assert.Equal(1.04, bond.BondStress(16.mm, default, Fyd, Fctm) / 1.MPa, 1e-12);
-        Assert.Equal(at200, bond.BondStress(16.mm, 200.MPa, Fyd, Fctm) / 1.MPa, 1e-4);
-        Assert.Equal(at435, bond.BondStress(16.mm, 435.MPa, Fyd, Fctm) / 1.MPa, 1e-12);
-        Assert.Equal(for200, bond.AnchorageLength(16.mm, 200.MPa, Fyd, Fctm) / 1.mm, 0.01);
-        Assert.Equal(for435, bond.AnchorageLength(16.mm, stress: 435.MPa, fyd: 435.MPa, fctm: 2.6.MPa) / 1.mm, 0.01);
-    }
-
     [Fact]
     public void The_default_level_is_three_deviations() => Assert.Equal(2.9, new AverageBond(0.07).Eta1, 1e-12);
 

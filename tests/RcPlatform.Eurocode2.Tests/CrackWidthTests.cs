@@ -23,21 +23,6 @@ public class CrackWidthTests
         Assert.False(new Ec2CrackWidth().Run(beam, new Forces(9.MN)).Passed);
     }
 
-    // The input is from XC's verification tests; the result was computed independently.
-    [Fact]
-    public void The_model_gives_the_reference_width_for_a_given_stress_and_depth()
-    {
-        var slab = Section.Of(Shape.Rectangle(400.mm, 300.mm), Ec2.Concrete("C25/30"))
-            .WithBars(Steel, Bars.Bottom(3, 16.mm, 43.mm, sideDistance: 30.mm));
-        var curvature = 0.004.perM;
-        var state = slab.StateAt(new StrainPlane(-(curvature * (150 - 59.9).mm), curvature));
-
-        var result = new AtStress(state, 175.74.MPa).Run(slab, default);
-
-        Assert.Equal(263.36, result["s_r,max"].Value, 0.01);
-        Assert.Equal(0.15113, result["w_k"].Value, 1e-5);
-    }
-
     [Theory]
     [InlineData(LoadDuration.ShortTerm, 6.25, 0.6)]
     [InlineData(LoadDuration.LongTerm, 15, 0.4)]
@@ -183,12 +168,4 @@ public class CrackWidthTests
     }
 
     private static double Width(Section section, Forces forces) => new Ec2CrackWidth().Run(section, forces)["w_k"].Value;
-
-    private sealed class AtStress(SectionState state, Stress stress) : IDesignCheck
-    {
-        public string Name => "Crack width at a given stress";
-
-        public void Calculate(Section section, Forces forces, Calculation sheet) =>
-            new Ec2CrackModel().CrackWidth(sheet, state, stress, LoadDuration.LongTerm);
-    }
 }

@@ -8,13 +8,8 @@ public class DeflectionTests
     private static readonly Beam Span = Beam.SimplySupported(5.m).WithLoad(8.kNperM);
 
     [Fact]
-    public void Shrinkage_strains_agree_with_table_3_2_and_the_worked_values()
+    public void A_humidity_as_a_share_and_a_strain_in_per_mille_are_refused()
     {
-        double autogenous = 2.5 * (40 - 10) * 1e-6;
-
-        Assert.Equal(0.3832e-3, Ec2.Concrete("C40/50").Shrinkage(100.mm, humidity: 60) - autogenous, 1e-7);
-        Assert.Equal(0.3604e-3, C30.Shrinkage(200.mm, humidity: 50, ageAtDrying: 7, age: 365), 1e-7);
-        Assert.Equal(0.4599e-3, C30.Shrinkage(200.mm, humidity: 50), 1e-7);
         Assert.Throws<InputException>(() => C30.Shrinkage(200.mm, humidity: 0.5));
         Assert.Throws<InputException>(() => C30 with { ShrinkageStrain = 0.46 });
     }
