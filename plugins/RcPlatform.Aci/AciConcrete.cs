@@ -80,6 +80,8 @@ public sealed record AciConcrete : IConcrete, ICurvatureSource, IBondSource
 
     string IMaterial.DesignCode => Aci.Code;
 
+    bool IMaterial.IsNominal => true;
+
     Stress IConcrete.Fck => Fc;
 
     Stress IConcrete.Fcd => BlockFactor * Fc;

@@ -34,6 +34,8 @@ public sealed record AciRebar : IReinforcement, IBarStock
 
     string IMaterial.DesignCode => Aci.Code;
 
+    bool IMaterial.IsNominal => true;
+
     Stress IReinforcement.Fyk => Fy;
 
     Stress IReinforcement.Fyd => Fy;

@@ -19,6 +19,7 @@ internal static class CompositeReader
             throw new NotCoveredException("The method does not cover prestress or initial strains.");
         }
 
+        section.RefuseNominalMaterials();
         if (section.GivenLaws is [var (material, law), ..])
         {
             throw new NotCoveredException(

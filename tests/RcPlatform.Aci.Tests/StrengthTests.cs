@@ -106,6 +106,11 @@ public class StrengthTests
     }
 
     [Fact]
+    public void A_check_that_counts_on_factored_materials_refuses_these() => Assert.Contains(
+        "nominal",
+        Assert.Throws<NotCoveredException>(() => Calculation.Unrecorded().CheckResistance(Girder, new Forces(50.kip))).Message);
+
+    [Fact]
     public void Mixed_editions_warn()
     {
         var mixed = Rectangle(12, 24).WithBars(Grade420, Bars.Corners(25.mm, 60.mm));

@@ -16,6 +16,7 @@ public static class GeneralModel
     public static LimitState? CheckResistance(
         this Calculation sheet, Section section, Forces forces, string clause = "", string? governs = null)
     {
+        section.RefuseNominalMaterials();
         sheet.Heading("Resistance by plane sections");
         var N = sheet.Given("N_Ed", forces.N, "axial force, compression positive");
         var Mx = sheet.Given("M_x,Ed", forces.Mx, "moment that compresses the top");

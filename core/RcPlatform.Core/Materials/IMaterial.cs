@@ -24,6 +24,12 @@ public interface IMaterial
     /// <summary>The code that defines the material, such as "EN 1992-1-1", or null. Another code's method warns of it.</summary>
     string? DesignCode => null;
 
+    /// <summary>
+    /// Whether its ultimate law and strengths hold no safety factor, because its code puts one on the resistance. Checks that
+    /// count on factored materials then refuse it.
+    /// </summary>
+    bool IsNominal => false;
+
     /// <summary>The law for a purpose. Return the same object each time: the solver prepares each law once.</summary>
     IMaterialLaw Law(Purpose purpose);
 

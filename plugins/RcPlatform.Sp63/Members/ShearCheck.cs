@@ -25,6 +25,7 @@ internal sealed class ShearCheck(MemberGeometry member, Forces given, IShearLoad
         sheet.Begin("Shear and torsion");
         sheet.Heading("Shear and torsion");
         sheet.RefuseGivenLaws(member.Section);
+        member.Section.RefuseNominalMaterials();
         sheet.WorstOf(member.ShearCases(_forces), Work);
         if (member.IsRound && _forces.Vx != default && (loads.TopLoad != default || loads.PointLoad is not null))
         {

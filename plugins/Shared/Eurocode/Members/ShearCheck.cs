@@ -35,6 +35,7 @@ internal sealed class ShearCheck(MemberCode code, IShearOptions options, MemberG
 
         sheet.Heading("Shear and torsion");
         sheet.RefuseGivenLaws(member.Section);
+        member.Section.RefuseNominalMaterials();
         sheet.WorstOf(member.ShearCases(_forces), Work);
     }
 
