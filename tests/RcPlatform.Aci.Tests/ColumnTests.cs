@@ -50,6 +50,18 @@ public class ColumnTests
     }
 
     [Fact]
+    public void With_flanges_the_end_can_be_worse_than_the_middle()
+    {
+        // The design strength at c = 14 in, from the program of the strength's tests. A greater moment has a greater φ.
+        var section = Section.Of(Shape.ISection(28.inch, 96.inch, 12.inch, 5.inch), Aci.Concrete(4.ksi))
+            .WithBars(Grade60, Bars.Row(3, Aci.Bar("#8"), (-3.5.inch, -11.5.inch), (3.5.inch, -11.5.inch)))
+            .WithBars(Grade60, Bars.Row(3, Aci.Bar("#8"), (-3.5.inch, 11.5.inch), (3.5.inch, 11.5.inch)));
+        var result = new AciColumn { Length = 22.ft }.Run(section, 0.5 * new Forces(1301.32.kip, 1337.91.kipFt));
+        Near(0.5, result["η_end"].Value);
+        Assert.True(result["η"].Value < 0.49);
+    }
+
+    [Fact]
     public void Sway_is_not_covered() =>
         Assert.Equal(Verdict.NotCovered, (Stocky with { AboutY = new() { Length = 9.ft } }).Run(Tied, Load).Verdict);
 

@@ -8,9 +8,8 @@ internal static class ColumnDetailing
     public static void Judge(Calculation sheet, MemberBasis basis)
     {
         var (member, section) = (basis.Member, basis.Member.Section);
-        var ratio = sheet.Let("ρ_g", basis.Ast / basis.Ag, Unit.Percent, "ratio of the bars");
-        sheet.Rule("η_ρ,min", 0.01 / ratio, "the least steel of a column", "10.6.1.1");
-        sheet.Rule("η_ρ,max", ratio / 0.08, "the greatest steel of a column", "10.6.1.1");
+        sheet.Rule("η_ρ,min", 0.01 * basis.Ag / basis.Ast, "the least steel of a column", "10.6.1.1");
+        sheet.Rule("η_ρ,max", basis.Ast / (0.08 * basis.Ag), "the greatest steel of a column", "10.6.1.1");
         if (!member.HasBarsOfNoSize)
         {
             int least = basis.Links is { Layout.IsSpiral: true } ? 6 : 4;

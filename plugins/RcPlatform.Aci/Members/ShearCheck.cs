@@ -116,14 +116,12 @@ internal sealed class ShearCheck
     private Term Crushing(ShearedWeb[] webs, Torsion torsion)
     {
         bool isHollow = Basis.Member.Wall.RealThickness is not null;
-        var (shear, weakest) = (new RatioSum(), webs.MinBy(web => web.Vc.Value / (web.Bw.Value * web.D.Value))!);
-        foreach (var web in isHollow ? [webs.MaxBy(each => each.Vu.Value / (each.Bw.Value * each.D.Value))!] : webs)
-        {
-            shear = shear.Across(web.Vu / (web.Bw * web.D));
-        }
-
-        var stress = isHollow ? shear.Plus(torsion.Stress) : shear.Across(torsion.Stress);
-        return stress.Value / (Phi * (weakest.Vc / (weakest.Bw * weakest.D) + weakest.StrutStress));
+        var shears = webs.Select(web => web.Vu / (web.Bw * web.D));
+        var stress = isHollow
+            ? shears.MaxBy(shear => shear.Value) + torsion.Stress
+            : Sqrt(shears.Append(torsion.Stress).Select(each => Pow(each, 2)).Aggregate((sum, square) => sum + square));
+        var weakest = webs.MinBy(web => web.Vc.Value / (web.Bw.Value * web.D.Value))!;
+        return stress / (Phi * (weakest.Vc / (weakest.Bw * weakest.D) + weakest.StrutStress));
     }
 
     /// <summary>22.5.1.10 and 11, with the links that torsion leaves.</summary>

@@ -60,8 +60,8 @@ internal sealed class ShearedWeb
     /// <summary>The most stress that links can add before the web crushes (22.5.1.2).</summary>
     public Term StrutStress => _basis.Edition.Either(8, 0.66) * _basis.Root;
 
-    /// <summary>A symbol of the form V_u, with the direction where there are two.</summary>
-    public string Symbol(string symbol) => _axis.Length == 0 ? symbol : $"{symbol},{_axis}";
+    /// <summary>A symbol, with the direction in its subscript where there are two.</summary>
+    public string Symbol(string symbol) => _axis.Length == 0 ? symbol : symbol + (symbol.Contains('_') ? ',' : '_') + _axis;
 
     private Term ConcreteShare(Calculation sheet, ShearCheck check, WebShear load)
     {

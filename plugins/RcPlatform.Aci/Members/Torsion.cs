@@ -48,8 +48,8 @@ internal sealed class Torsion
     {
         var (wall, edition) = (basis.Member.Wall, basis.Edition);
         var Tu = sheet.Given("T_u", forces.T.Abs(), "factored torque");
-        var Acp = sheet.Given("A_cp", wall.Area, "inside the outer perimeter, without flanges");
-        var pcp = sheet.Given("p_cp", wall.Perimeter, "that perimeter");
+        var Acp = sheet.Given("A_cp", wall.Area, "area, without flanges");
+        var pcp = sheet.Given("p_cp", wall.Perimeter, "its perimeter");
         var strength = basis.Lambda * basis.CappedRoot;
         strength = forces.N == default ? strength : strength * AxialFactor(sheet, basis, forces.N, strength);
 
@@ -77,7 +77,7 @@ internal sealed class Torsion
         var fy = sheet.Named("f_y,st", _basis.Member.YieldForce / _basis.Member.SteelArea);
         var tension = sheet.Let("N_T" + suffix, DesignStrength.GreatestPhi * bars * fy, Unit.kN, "tension of those bars");
         double utilisation = DesignStrength.Utilisation(_basis.Section, design with { N = design.N - tension.As<Force>() });
-        return sheet.Found("u_M" + suffix, utilisation, "the strength's utilisation with that tension added");
+        return sheet.Found("u_M" + suffix, utilisation, "the strength, with that tension");
     }
 
     private static Term AxialFactor(Calculation sheet, MemberBasis basis, Force axial, Term strength)
