@@ -52,12 +52,18 @@ internal readonly record struct DimensionAnalysis(Dimension? Dimension, bool Hol
 
     private static DimensionAnalysis OfLikeTerms(string verb, IReadOnlyList<Formula> terms)
     {
-        var known = terms.Select(term => term.Dimension).OfType<Dimension>().Distinct().ToList();
-        return known switch
+        // A loop, since LINQ over a struct has no precompiled code and would slow every start.
+        Dimension? known = null;
+        foreach (var term in terms)
         {
-            [] => new(null),
-            [var only] => new(only),
-            _ => Open with { Fault = $"{verb} {known[0]} and {known[1]}" },
-        };
+            if (known is { } first && term.Dimension is { } other && other != first)
+            {
+                return Open with { Fault = $"{verb} {first} and {other}" };
+            }
+
+            known ??= term.Dimension;
+        }
+
+        return new(known);
     }
 }
