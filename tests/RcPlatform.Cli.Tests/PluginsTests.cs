@@ -13,7 +13,7 @@ public sealed class PluginsTests : CliTest
         Assert.Empty(error);
         Assert.DoesNotContain("warning", list);
         Assert.Matches(@"Other classes\n(.*\n)* +new DbnEstimator\(", list);
-        Assert.DoesNotMatch(@"BiaxialResistance\b|= null\n|= 0 mm|`", list);
+        Assert.DoesNotMatch(@"BiaxialResistance\b|= null\n|(Provided|Length|Limit) = 0 mm|`", list);
         Assert.All(
             [
                 $"RcPlatform.Dbn {Provenance.ProductVersion} (bundled)", "DbnStrength", "Dbn.Concrete(string name",

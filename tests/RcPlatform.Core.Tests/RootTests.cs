@@ -28,6 +28,10 @@ public sealed class RootTests
     }
 
     [Fact]
+    public void The_core_leaves_a_plugin_free_to_bring_any_version_of_MathNet() => Assert.DoesNotContain(
+        "MathNet", File.ReadAllText(Path.ChangeExtension(typeof(RootTests).Assembly.Location, "deps.json")));
+
+    [Fact]
     public void No_change_of_sign_or_no_number_is_refused()
     {
         Assert.Throws<SolverException>(() => Numerics.Root(x => x + 1, 0, 1));
