@@ -149,6 +149,12 @@ internal sealed class Branch
             while (HiddenPeak.Between(Points[i - 1], Points[i], best, asCorner: _splits % 2 == 1) is { } share
                 && TrySplit(i, share))
             {
+                // Past a peak the path can turn sharply and leave the limits. The peak then lies before that crossing.
+                if (!Points[i].IsWithinLimits)
+                {
+                    TryAddLimitBefore(i);
+                }
+
                 best = Points[i].IsWithinLimits ? Math.Max(best, Points[i].Load) : best;
             }
         }
