@@ -28,7 +28,7 @@ internal static class Interaction
         }
 
         List<(double Turn, Vertex At)> points = [Point(0), Point(0.5), Point(1), Point(1.5), Point(2)];
-        
+
         // How much a chord needs splitting: its length, times the bend at its two ends.
         double Need(int i)
         {

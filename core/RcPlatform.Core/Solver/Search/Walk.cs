@@ -28,9 +28,6 @@ internal static class Walk
     /// </summary>
     private const double MostStepsPerTravel = 100, LeastShareOfReach = 1e-6;
 
-    /// <summary>A walk that starts outside the limits gives up nearing them after so many steps.</summary>
-    private const int MostStepsOutside = 200;
-
     /// <summary>Stands for a level that does not rise, so that dividing by its slope sets no bound on the step.</summary>
     private const double NoSlope = 1e-300;
 
@@ -75,13 +72,10 @@ internal static class Walk
         // Points are large, and a walk from a limit mostly takes one step.
         var points = new List<PathPoint>(capacity: start.IsOnLimit ? 2 : 16) { start };
         double firstReach = Math.Min(path.Limits.FirstSoftening / 2, FirstReach);
-        bool hasEntered = false;
         while (true)
         {
             var last = points[^1];
-            hasEntered |= last.IsWithinLimits;
-            bool nearsFromOutside = !hasEntered && points.Count < MostStepsOutside && last.LevelSlope < 0;
-            if (!nearsFromOutside && last.Gauge.Level >= LastLevel(last, level, foldTravel) - Tolerance.WithinLimit)
+            if (last.Gauge.Level >= LastLevel(last, level, foldTravel) - Tolerance.WithinLimit)
             {
                 return points;
             }
