@@ -17,14 +17,17 @@ public class Sizing
     private readonly Forces[][] _onBeams = Draw((level, random) =>
         new(Mx: level * random(-300, 450).kNm, Vy: level * random(-300, 300).kN));
 
-    private readonly Forces[][] _onColumns = Draw((level, random) =>
-        new(random(500, 2500).kN, level * random(-220, 220).kNm, level * random(-110, 110).kNm, Vy: level * random(-80, 80).kN));
+    private readonly Forces[][] _onColumns = OnColumns(axial: 2500, aboutX: 220, aboutY: 110);
+    private readonly Forces[][] _onHeavyColumns = OnColumns(axial: 3500, aboutX: 260, aboutY: 200);
 
     [Benchmark(OperationsPerInvoke = Members)]
     public double Beam() => Size(new BeamSizing(Steel, 35.mm), BeamOutline, new Ec2Strength(), _onBeams);
 
     [Benchmark(OperationsPerInvoke = Members)]
     public double Column() => Size(new ColumnSizing(Steel, 35.mm), ColumnOutline, new Ec2Strength(), _onColumns);
+
+    [Benchmark(OperationsPerInvoke = Members)]
+    public double HeavyColumn() => Size(new ColumnSizing(Steel, 35.mm), ColumnOutline, new Ec2Strength(), _onHeavyColumns);
 
     [Benchmark(OperationsPerInvoke = Members)]
     public double BeamWithLinks() =>
@@ -37,6 +40,10 @@ public class Sizing
 
     private static double Size(BarSizing rules, Section outline, IDesignCheck check, Forces[][] members) =>
         members.Sum(loads => rules.Lightest(outline, check, loads).Choice.Area / 1.mm2);
+
+    private static Forces[][] OnColumns(double axial, double aboutX, double aboutY) => Draw((level, random) => new(
+        random(500, axial).kN, level * random(-aboutX, aboutX).kNm, level * random(-aboutY, aboutY).kNm,
+        Vy: level * random(-80, 80).kN));
 
     private static Forces[][] Draw(Func<double, Func<double, double, double>, Forces> load)
     {
