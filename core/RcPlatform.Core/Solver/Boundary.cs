@@ -22,7 +22,7 @@ internal static class Boundary
     public static LimitState? Resistance(this SectionSolver solver, Forces forces)
     {
         double utilisation = solver.Utilisation(forces, out var end);
-        return utilisation > 0 && double.IsFinite(utilisation) ? solver.Describe(forces / utilisation, end) : null;
+        return solver.LimitOf(forces, utilisation, end);
     }
 
     public static LimitState? ResistanceAlong(this SectionSolver solver, Forces forces)
@@ -34,7 +34,7 @@ internal static class Boundary
 
         double utilisation = solver.UtilisationOfRay(solver.Frame.Of(forces), out var end);
         solver.RequireBounded(end);
-        return utilisation > 0 && double.IsFinite(utilisation) ? solver.Describe(forces / utilisation, end) : null;
+        return solver.LimitOf(forces, utilisation, end);
     }
 
     /// <summary>The greatest moment in a direction that goes with an axial force.</summary>
@@ -106,6 +106,9 @@ internal static class Boundary
 
         return high * plane;
     }
+
+    private static LimitState? LimitOf(this SectionSolver solver, Forces forces, double utilisation, in PathPoint end) =>
+        utilisation > 0 && double.IsFinite(utilisation) ? solver.Describe(forces / utilisation, end) : null;
 
     private static LimitState Describe(this SectionSolver solver, Forces forces, in PathPoint end)
     {

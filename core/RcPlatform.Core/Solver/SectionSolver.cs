@@ -98,6 +98,12 @@ internal sealed class SectionSolver
     /// <summary>As <see cref="Utilisation"/>, by the end of the forces' ray alone: their own plane is not looked for.</summary>
     public double UtilisationOfRay(Triple forces, out PathPoint end)
     {
+        // A section that needs some load does not carry the start of the ray, so its end alone says too little.
+        if (Unloaded is null)
+        {
+            return Utilisation(forces, out end);
+        }
+
         var ray = new Ray(origin: default, towards: forces);
         var search = RaySearch.Run(this, ray, Unloaded);
         end = search.End;

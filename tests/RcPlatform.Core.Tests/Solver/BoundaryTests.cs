@@ -11,6 +11,16 @@ public class BoundaryTests
     private static Section Plain => Section.Of(Shape.Rectangle(400.mm, 600.mm), Concrete);
 
     [Fact]
+    public void A_section_that_needs_a_load_has_no_resistance_along_a_smaller_one()
+    {
+        var beam = Section.Of(Shape.Rectangle(300.mm, 600.mm), Laws.ParabolaRectangle(20.MPa, 0.002, 0.0035))
+            .WithTendons(Laws.ElasticPlastic(1500.MPa, 195.GPa, 0.03), Bars.At(0.mm, -250.mm, 2000.mm2), 1200.MPa);
+        Assert.Equal(Outcome.BeyondResistance, beam.Solve(default).Outcome);
+        Assert.NotNull(beam.ResistanceAlong(new Forces(Mx: 600.kNm)));
+        Assert.Null(beam.ResistanceAlong(new Forces(Mx: 1.kNm)));
+    }
+
+    [Fact]
     public void Zero_forces_use_nothing_and_strain_nothing()
     {
         Assert.Equal(0, S1().Utilisation(default));
