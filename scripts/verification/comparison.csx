@@ -36,8 +36,10 @@ void ReportComparisons()
 {
     var all = examples.SelectMany(example => example.Values).ToList();
     int published = all.Count(value => value.IsPublished);
-    string summary = $"{all.Count(value => value.Agrees)} of {all.Count} values agree, in {examples.Count} examples. " +
+    string outcome = $"{all.Count(value => value.Agrees)} of {all.Count} values agree";
+    string summary = $"{outcome}, in {examples.Count} examples. " +
         $"{published} are published; we computed the other {all.Count - published} ourselves, apart from RcPlatform.";
+    Report.Title = $"Verification: {outcome}";
     Report.Text(summary);
 
     foreach (var (title, source, values) in examples)
