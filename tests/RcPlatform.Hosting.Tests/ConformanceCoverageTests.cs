@@ -13,6 +13,6 @@ public sealed class ConformanceCoverageTests : HostTest
             .SelectMany(assembly => assembly.GetExportedTypes())
             .Where(type => type.IsAssignableTo(typeof(IDesignCheck)) && !type.IsAbstract);
 
-        Assert.Empty(checks.Select(check => check.Name).Where(name => !Regex.IsMatch(tests, $@"new {name}\b")));
+        Assert.DoesNotContain(checks.Select(check => check.Name), name => !Regex.IsMatch(tests, $@"new {name}\b"));
     }
 }
