@@ -14,7 +14,7 @@ internal sealed class Cage
     private Cage(Vertex[] outline, Section section, (Vertex Centre, double Radius)? circle = null)
     {
         (Outline, Circle, _faces) = (outline, circle, section.Concrete[0].Rings[0]);
-        Bars = Array.FindAll(section.BarArray, bar => Depth(bar.Centre) >= 0);
+        Bars = Array.FindAll(section.BarArray, bar => Depth(bar.Centre) >= -Fit.Slack);
         BarCover = Bars.Length == 0 ? 0 : Bars.Min(CoverOf);
     }
 
