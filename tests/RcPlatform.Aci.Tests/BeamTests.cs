@@ -77,6 +77,10 @@ public class BeamTests
     }
 
     [Fact]
+    public void A_wide_flange_is_no_deep_web() =>
+        Assert.DoesNotContain("side bars", Check.Run(HoggingTee, new Forces(My: 40.kipFt)).Governs);
+
+    [Fact]
     public void Bars_too_close()
     {
         Check.Run(Rectangle(12, 30).Bottom(5, "#7"), Sagging).Breaks("η_gap", 1 / 0.875);

@@ -31,6 +31,17 @@ public class ConformanceTests
     public void Columns(AciEdition edition) => new Conformance(() => new AciColumn { Length = 4.m }, Cases(edition)).Verify();
 
     [Fact]
+    public void Bars_on_the_edge_of_a_web_count_however_it_is_turned()
+    {
+        var tee = Section.Of(Shape.TSection(640.mm, 1.m, 150.mm, 300.mm), Aci.Concrete(4.ksi))
+            .WithBars(Members.Grade60, Bars.Bottom(3, 20.mm, 50.mm)).WithBars(Members.Grade60, Bars.Top(4, 20.mm, 50.mm))
+            .WithLinks(Members.Grade60, Links.Closed(10.mm, 180.mm));
+        new Conformance(() => new AciBeam(), [new Specimen("T-beam", tee, new Forces(My: 89.kNm, Vx: 68.kN, T: 7.8.kNm))])
+            .Except(Rule.Options, "One case cannot reach them all.")
+            .Verify();
+    }
+
+    [Fact]
     public void Development() =>
         new Conformance(() => new AciDevelopment { Provided = 1.m, Bond = new() { IsTopBar = true } }, InchPound)
             .Trying("Bond.Confinement", (0.4.in2, 6.inch, 2))

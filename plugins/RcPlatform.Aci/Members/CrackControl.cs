@@ -23,7 +23,9 @@ internal static class CrackControl
         sheet.Rule("η_crack", ratio, "the spacing of the tension bars, for crack control", "24.3.2");
         if (web.Height.Exceeds(basis.Edition.Either(36.inch, 900.mm)) && !member.IsRound)
         {
-            Face[] sides = [.. member.Arrangement.Faces.Where(face => Math.Abs((face.Direction - web.Direction).Cos) < Oblique)];
+            // Where a wide flange bends in its own plane, the web's short faces are no sides of it.
+            bool IsSide(Face face) => Math.Abs((face.Direction - web.Direction).Cos) < Oblique && face.Length > web.Height / 2;
+            Face[] sides = [.. member.Arrangement.Faces.Where(IsSide)];
             if (sides.Length > 0)
             {
                 sheet.WorstOf(sides, (own, side) => JudgeSide(own, basis, web, side));
@@ -35,7 +37,7 @@ internal static class CrackControl
     {
         const string Rule = "the spacing of side bars over the tension half of a deep web";
         var (member, half) = (basis.Member, web.Height / 2);
-        Bar[] bars = [.. side.Row.Bars.Where(bar => Height(member, web, bar) < half)];
+        Bar[] bars = [.. side.Row.Bars.Where(bar => half.Exceeds(Height(member, web, bar)))];
         if (bars.Length == 0)
         {
             sheet.Fail(Rule);
