@@ -149,7 +149,8 @@ public class BoundaryTests
     [Fact]
     public void A_users_law_needs_no_breakpoints_and_may_be_worked_in_single_precision()
     {
-        var rough = Laws.Custom(strain => ((double)(float)(Concrete.StressAt(strain) / 1.MPa)).MPa, double.NegativeInfinity, 0.0035);
+        var rough = Laws.Custom(
+            strain => ((double)(float)(Concrete.StressAt(strain) / 1.MPa)).MPa, double.NegativeInfinity, 0.0035);
         Assert.Equal(0.52709973, S1(rough).Utilisation(new(1000.kN, 250.kNm, 100.kNm)), 5e-7);
     }
 
