@@ -16,9 +16,24 @@ internal static class UnitNames
 
     private static readonly Dictionary<string, string> Synonyms = new()
     {
-        ["npermm2"] = "MPa", ["mnperm2"] = "MPa", ["knpermm2"] = "GPa", ["npermm"] = "kNperM", ["tc"] = "tf", ["in"] = "inch",
-        ["inches"] = "inch", ["feet"] = "ft", ["kips"] = "kip", ["kft"] = "kipFt", ["ftkip"] = "kipFt", ["klf"] = "kipPerFt",
-        ["lb"] = "lbf", ["degree"] = "deg", ["degrees"] = "deg", ["meter"] = "m", ["meters"] = "m", ["metre"] = "m",
+        ["npermm2"] = "MPa",
+        ["mnperm2"] = "MPa",
+        ["knpermm2"] = "GPa",
+        ["npermm"] = "kNperM",
+        ["tc"] = "tf",
+        ["in"] = "inch",
+        ["inches"] = "inch",
+        ["feet"] = "ft",
+        ["kips"] = "kip",
+        ["kft"] = "kipFt",
+        ["ftkip"] = "kipFt",
+        ["klf"] = "kipPerFt",
+        ["lb"] = "lbf",
+        ["degree"] = "deg",
+        ["degrees"] = "deg",
+        ["meter"] = "m",
+        ["meters"] = "m",
+        ["metre"] = "m",
         ["metres"] = "m",
     };
 

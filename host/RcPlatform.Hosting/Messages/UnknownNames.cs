@@ -14,8 +14,14 @@ internal sealed class UnknownNames(ScriptEnvironment environment)
 
     private static readonly Dictionary<string, string> OfOtherLanguages = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["print"] = "Console.WriteLine", ["println"] = "Console.WriteLine", ["WriteLine"] = "Console.WriteLine",
-        ["pi"] = "Math.PI", ["π"] = "Math.PI", ["ln"] = "Math.Log", ["let"] = "var", ["dim"] = "var",
+        ["print"] = "Console.WriteLine",
+        ["println"] = "Console.WriteLine",
+        ["WriteLine"] = "Console.WriteLine",
+        ["pi"] = "Math.PI",
+        ["π"] = "Math.PI",
+        ["ln"] = "Math.Log",
+        ["let"] = "var",
+        ["dim"] = "var",
     };
 
     private readonly Dictionary<string, HostDiagnostic> _explained = [];
