@@ -7,6 +7,8 @@ namespace RcPlatform.Editor.Tests;
 public sealed class BrowserTests : IAsyncDisposable
 {
     private const string ReportText = "document.querySelector('iframe')?.contentDocument?.body?.innerText";
+    private const string ReportFitsItsFrame =
+        "(frame => (frame.scrollTo(1000, 0), frame.scrollX <= 1))(document.querySelector('iframe').contentWindow)";
 
     private readonly Tool _tool = new();
     private readonly ConcurrentBag<string> _faults = [];
@@ -60,6 +62,7 @@ public sealed class BrowserTests : IAsyncDisposable
         Assert.True(await _page.EvaluateExpressionAsync<bool>("document.querySelector('#stale').hidden"));
         string sandbox = await _page.EvaluateExpressionAsync<string>("document.querySelector('iframe').sandbox.value");
         Assert.Equal("allow-same-origin", sandbox);
+        Assert.True(await _page.EvaluateExpressionAsync<bool>(ReportFitsItsFrame));
         Assert.EndsWith("Report.Heading(\"<b>Typed</b>\");", OnDisk);
         Assert.Empty(_faults);
     }

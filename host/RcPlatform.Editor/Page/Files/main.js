@@ -15,6 +15,7 @@ function createEditor(text) {
   return monaco.editor.create(byId('editor'), {
     model,
     theme: theme(),
+    acceptSuggestionOnEnter: 'smart',
     automaticLayout: true,
     fixedOverflowWidgets: true,
     fontSize: 13,

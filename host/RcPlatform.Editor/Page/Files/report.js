@@ -15,11 +15,19 @@ export async function showReport(html, onKey) {
     byId('paper').append(frame);
   });
 
+  fitWidth(frame.contentDocument);
   while (frame.previousElementSibling) {
     frame.contentWindow.scrollTo(0, frame.previousElementSibling.contentWindow?.scrollY ?? 0);
     frame.previousElementSibling.remove();
   }
 
   frame.contentWindow?.addEventListener('keydown', onKey);
+  frame.contentWindow?.addEventListener('resize', () => fitWidth(frame.contentDocument));
   frame.style.visibility = '';
+}
+
+// A report is as wide as its printed page, which is more than half a laptop's screen.
+function fitWidth({ documentElement: page }) {
+  page.style.zoom = 1;
+  page.style.zoom = Math.min(1, page.clientWidth / page.scrollWidth);
 }
