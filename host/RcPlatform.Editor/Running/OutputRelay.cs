@@ -11,13 +11,13 @@ internal sealed class OutputRelay : TextWriter
 
     private readonly StringBuilder _batch = new();
     private readonly Action<string> _send;
-    private readonly Timer _timer;
+    private readonly PeriodicTimer _timer = new(Interval);
     private int _room = MostCharacters;
 
     public OutputRelay(Action<string> send)
     {
         _send = send;
-        _timer = new Timer(_ => Flush(), null, Interval, Interval);
+        _ = FlushOnEachTickAsync();
     }
 
     public override Encoding Encoding => Encoding.Unicode;
@@ -59,5 +59,14 @@ internal sealed class OutputRelay : TextWriter
         _timer.Dispose();
         Flush();
         base.Dispose(disposing);
+    }
+
+    /// <summary>One at a time: ticks that queued up behind a slow send would take the threads that it needs to end.</summary>
+    private async Task FlushOnEachTickAsync()
+    {
+        while (await _timer.WaitForNextTickAsync().ConfigureAwait(false))
+        {
+            Flush();
+        }
     }
 }
