@@ -8,6 +8,7 @@ public sealed class CompletionTests(SharedServer.Fixture shared)
     [InlineData("var b = 47.5.‸", ".", "mm", "Check")]
     [InlineData("Shape.Rectangle(300.‸, 500.mm);", ".", "mm", "Check")]
     [InlineData("var b = 300.‸\nvar h = 500.mm;", ".", "mm", "Check")]
+    [InlineData("var span = 6.m;\nspan * 2.‸", ".", "kNperM", "Check")]
     [InlineData("Dbn.‸", ".", "Concrete Rebar", "mm")]
     [InlineData("Ch‸", null, "Check CheckAll Report Resolve Ec2 foreach", "HttpClient")]
     [InlineData("var bond = new ‸", null, "CompanyBond Ec2Strength", "HttpClient")]

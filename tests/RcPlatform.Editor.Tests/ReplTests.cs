@@ -63,6 +63,21 @@ public sealed class ReplTests : IDisposable
     }
 
     [Fact]
+    public async Task Completion_knows_earlier_entries_and_units()
+    {
+        var host = new Hosting.ScriptHost(new() { CacheFolder = null });
+        using var session = new ReplSession(host, TextWriter.Null, TextWriter.Null);
+        session.Enter("var span = 6.m;", _tool.Patience);
+
+        var names = await session.CompleteAsync("spa", 3, _tool.Patience);
+        var units = await session.CompleteAsync("span * 2.", 9, _tool.Patience);
+
+        var span = await names.DescribeAsync(names.Items.Single(item => item.Label == "span"), _tool.Patience);
+        Assert.Equal(("(field) Length span", null), (span.Detail, span.Documentation));
+        Assert.Contains(units.Items, item => item.Label == "kNperM");
+    }
+
+    [Fact]
     public async Task The_state_survives_every_error_and_a_failed_entry_declares_nothing()
     {
         var (_, output, error) = await _tool.Run(

@@ -21,9 +21,12 @@ internal static class ScriptDocument
             projectReferences: previous is null ? [] : [new ProjectReference(previous.Project.Id)],
             metadataReferences: compilation.ExternalReferences.Select(reference => Document(reference, script.Environment)),
             isSubmission: true, hostObjectType: typeof(ScriptGlobals));
+
+        // Roslyn takes documents of one path for copies of one file, and would ask each at the same place.
+        string path = previous is null ? script.Tree.FilePath : Path.ChangeExtension(script.Tree.FilePath, $"{name}.csx");
         var document = DocumentInfo.Create(
-            DocumentId.CreateNewId(project.Id), Path.GetFileName(script.Tree.FilePath), sourceCodeKind: SourceCodeKind.Script,
-            loader: TextLoader.From(TextAndVersion.Create(text, VersionStamp.Default)), filePath: script.Tree.FilePath);
+            DocumentId.CreateNewId(project.Id), Path.GetFileName(path), sourceCodeKind: SourceCodeKind.Script,
+            loader: TextLoader.From(TextAndVersion.Create(text, VersionStamp.Default)), filePath: path);
         var solution = previous?.Project.Solution ?? RoslynFeatures.EmptySolution;
         return solution.AddProject(project.WithDocuments([document])).GetDocument(document.Id)!;
     }
