@@ -1,6 +1,6 @@
 // The cracking moment of three test beams by the three methods of SP 63.13330, beside the tests.
 // From "Normalized deformation models for the calculation of cracking of reinforced concrete structures", 2022.
-// docs/methods/sp63.md explains why the figures differ from those that the paper prints.
+// docs/methods/sp63.md explains why the values differ from those that the paper prints.
 
 // Table 1: the measured concrete, and 120 × 180 beams with equal bars 20 mm from each face.
 var concrete = Sp63.Concrete(RbSer: 30.6.MPa, RbtSer: 2.2.MPa, Eb: 30700.MPa) with { Name = "B30 as tested" };

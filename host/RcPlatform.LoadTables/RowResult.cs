@@ -22,7 +22,7 @@ public sealed class RowResult
     /// <summary>The verdict; <see cref="Verdict.NotCovered"/> also if the check threw or there is no section.</summary>
     public Verdict Verdict => _screened?.Verdict ?? Verdict.NotCovered;
 
-    /// <summary>The utilisation; infinite where there is no figure.</summary>
+    /// <summary>The utilisation; infinite where there is no value.</summary>
     public double Utilisation => _screened?.Utilisation ?? double.PositiveInfinity;
 
     /// <summary>The criterion that decides, or why the row was not judged.</summary>

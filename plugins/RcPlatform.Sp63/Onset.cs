@@ -1,8 +1,8 @@
 namespace RcPlatform.Methods;
 
 /// <summary>What one method finds about the first crack.</summary>
-/// <param name="Utilisation">M/Mcrc, or N/Ncrc for a tie; infinite where there is no such figure.</param>
-/// <param name="Governs">What the figure means, or why there is none.</param>
+/// <param name="Utilisation">M/Mcrc, or N/Ncrc for a tie; infinite where there is no such value.</param>
+/// <param name="Governs">What the value means, or why there is none.</param>
 /// <param name="State">The state just before the load's tension side cracks; null if something else happens first.</param>
 internal readonly record struct Onset(Term Utilisation, string Governs, SectionState? State)
 {

@@ -1,7 +1,7 @@
 namespace RcPlatform.Methods.Tests;
 
 /// <summary>
-/// The floor beam of the paper on the preliminary choice of tension bars. Unless a test says otherwise, its figures were
+/// The floor beam of the paper on the preliminary choice of tension bars. Unless a test says otherwise, its values were
 /// recomputed from the paper's data at exact equilibrium by an independent program.
 /// </summary>
 internal static class PaperBeam

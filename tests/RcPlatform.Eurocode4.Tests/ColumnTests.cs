@@ -67,7 +67,7 @@ public class ColumnTests
     [Theory]
     [InlineData(2, 6500, "Npl")]
     [InlineData(11, 2000, "Ncr,II")]
-    public void Too_great_a_force_fails_with_no_moment_figure(double metres, double kN, string cause)
+    public void Too_great_a_force_fails_with_no_moment_value(double metres, double kN, string cause)
     {
         var result = new Ec4Column { Length = metres.m }.Run(A, new Forces(kN.kN));
         Assert.Equal((Verdict.Fail, double.PositiveInfinity), (result.Verdict, result.Utilisation));

@@ -90,7 +90,7 @@ public sealed partial class Calculation
         return Record(StepKind.Criterion, symbol, utilisation, Unit.None, description, clause);
     }
 
-    /// <summary>Fails the check for a reason that has no figure, such as no equilibrium. The utilisation is infinite.</summary>
+    /// <summary>Fails the check for a reason that has no value, such as no equilibrium. The utilisation is infinite.</summary>
     public void Fail(string reason)
     {
         Count(double.PositiveInfinity, reason);

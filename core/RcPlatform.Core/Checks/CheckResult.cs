@@ -40,7 +40,7 @@ public sealed class CheckResult
     /// <summary>Whether the verdict is <see cref="Verdict.Pass"/>.</summary>
     public bool Passed => Verdict == Verdict.Pass;
 
-    /// <summary>The largest utilisation. Where there is no figure it is infinite, so no comparison takes it for a pass.</summary>
+    /// <summary>The largest utilisation. Where there is no value it is infinite, so no comparison takes it for a pass.</summary>
     public double Utilisation { get; }
 
     /// <summary>The criterion that decides, or why the case is not covered.</summary>

@@ -1,7 +1,7 @@
 namespace RcPlatform;
 
 /// <summary>
-/// How a beam deflects. If a section cannot carry its forces there is no shape: every figure then throws
+/// How a beam deflects. If a section cannot carry its forces there is no shape: every value then throws
 /// <see cref="BeyondResistanceException"/>, so look at <see cref="Outcome"/> first.
 /// </summary>
 public sealed class DeflectedShape

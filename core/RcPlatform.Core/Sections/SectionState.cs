@@ -11,7 +11,7 @@ public enum Outcome
 }
 
 /// <summary>
-/// Strains and stresses in a section. Without equilibrium there are none: every figure then throws
+/// Strains and stresses in a section. Without equilibrium there are none: every value then throws
 /// <see cref="BeyondResistanceException"/>, so look at <see cref="Outcome"/> first.
 /// </summary>
 public sealed class SectionState

@@ -1,7 +1,7 @@
 namespace RcPlatform.Methods;
 
 /// <summary>
-/// An estimated area of tension bars, and what it really resists. Without an area, each figure throws the reason.
+/// An estimated area of tension bars, and what it really resists. Without an area, each value throws the reason.
 /// </summary>
 public sealed class DbnEstimate
 {

@@ -81,7 +81,7 @@ public class SheetTests
         Assert.Equal("NOT COVERED: Test stated no criterion.", Run(_ => { }).ToString());
 
     [Fact]
-    public void A_failure_with_no_figure_outweighs_any_criterion()
+    public void A_failure_with_no_value_outweighs_any_criterion()
     {
         var result = Run(sheet =>
         {
