@@ -24,11 +24,11 @@ public sealed class ScriptSurfaceTests : HostTest
     }
 
     [Fact]
-    public async Task Each_plugins_check_gives_a_figure_without_the_report()
+    public async Task Each_plugins_check_gives_a_value_without_the_report()
     {
         var result = Passed(await RunSurface("plugins", "return new[] { a, b, c, d, e, anchorage / 1.m };"));
 
-        Assert.All((double[])result.ReturnValue, figure => Assert.InRange(figure, 0.1, 3));
+        Assert.All((double[])result.ReturnValue, value => Assert.InRange(value, 0.1, 3));
         Assert.Empty(result.Checks);
     }
 

@@ -54,11 +54,11 @@ internal sealed class SolverProperties
         return properties._findings;
     }
 
-    private static void Demand(bool holds, string property, double figure = double.NaN)
+    private static void Demand(bool holds, string property, double value = double.NaN)
     {
         if (!holds)
         {
-            throw new BrokenProperty($"{property}: {figure:G6}");
+            throw new BrokenProperty($"{property}: {value:G6}");
         }
     }
 
