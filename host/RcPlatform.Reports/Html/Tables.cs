@@ -3,6 +3,9 @@ namespace RcPlatform;
 /// <summary>A table as HTML. One that is too wide for A4 continues below, with its first column repeated.</summary>
 internal static class Tables
 {
+    /// <summary>A longer table may run over a page's end, since keeping it whole would leave much of a page empty.</summary>
+    private const int MostRowsKeptOnOnePage = 10;
+
     private const double PageWidth = 670, FontSize = 12, Padding = 12, WidestWord = 160, EquationWidth = 410;
 
     public static Markup Of(Table table, UnitSystem units)
@@ -24,7 +27,7 @@ internal static class Tables
             : Markup.Join("", columns.Select(column => Cell(row[column], column)));
 
         return $"""
-            <table class="data{(table.Rows.Count <= 15 ? " short" : "")}">
+            <table class="data{(table.Rows.Count <= MostRowsKeptOnOnePage ? " short" : "")}">
             <caption>{title}</caption>
             <thead><tr>{columns.Select(Header)}</tr></thead>
             <tbody>

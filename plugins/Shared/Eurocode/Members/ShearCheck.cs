@@ -109,7 +109,7 @@ internal sealed class ShearCheck(MemberCode code, IShearOptions options, MemberG
         var clauses = code.Clauses;
         if (_forces.N != default)
         {
-            sheet.Warn("The lever arm is taken as a fixed share of d, which holds for no axial force. See LeverArmRatio.");
+            sheet.Warn("The lever arm for shear is a fixed share of d, as if there were no axial force. See LeverArmRatio.");
         }
 
         var angle = options.CotTheta is null
