@@ -4,8 +4,13 @@ def tolerance: 1e-7;
 
 def leaves: [paths(type | . != "object" and . != "array") as $path | {key: ($path | tojson), value: getpath($path)}] | from_entries;
 
+# Each system prints a path with its own separator.
+def with_slashes: gsub("\\\\"; "/");
+
 def agree($x; $y):
-  if [$x, $y] | all(type == "number") then ($x - $y | fabs) <= tolerance * ([1, ($x | fabs)] | max) else $x == $y end;
+  if [$x, $y] | all(type == "number") then ($x - $y | fabs) <= tolerance * ([1, ($x | fabs)] | max)
+  elif [$x, $y] | all(type == "string") then ($x | with_slashes) == ($y | with_slashes)
+  else $x == $y end;
 
 ($a[0] | leaves) as $first
 | ($b[0] | leaves) as $second

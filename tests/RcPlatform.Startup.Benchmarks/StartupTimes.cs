@@ -22,8 +22,8 @@ internal static class StartupTimes
         Console.WriteLine(FormattableString.Invariant($"""
             Medians of {Rounds} runs:
               empty .NET program  {Median(empty),5:0} ms
-              cached run          {Median(cached),5:0} ms, {Median(cached) / Median(empty):0.0} times the empty program (goal: 4)
-              first run           {Median(first),5:0} ms (goal: 1500)
+              cached run          {Median(cached),5:0} ms, {Median(cached) / Median(empty):0.0} times the empty program
+              first run           {Median(first),5:0} ms
             """));
     }
 

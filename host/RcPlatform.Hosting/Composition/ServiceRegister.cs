@@ -9,7 +9,8 @@ internal sealed class ServiceRegister(IReadOnlyList<Plugin> plugins)
 
     public IEnumerable<Type> Services => _candidates.Select(candidates => candidates.Key);
 
-    private static bool IsEngineersChoice(Type type) => type == typeof(IDesignCheck) || typeof(IMaterial).IsAssignableFrom(type);
+    private static bool IsEngineersChoice(Type type) =>
+        type == typeof(IDesignCheck) || type == typeof(IColumn) || typeof(IMaterial).IsAssignableFrom(type);
 
     /// <summary>The interfaces under which a class is offered.</summary>
     public static IEnumerable<Type> ServicesOf(Type type) => !type.IsClass || IsEngineersChoice(type) ? [] :

@@ -9,7 +9,7 @@ internal sealed class Ec2Code : MemberCode
 
     public override MemberClauses Clauses { get; } = new(
         ConcreteShear: "(6.2)", UncrackedShear: "(6.4)", CrushingWithoutLinks: "(6.5), 6.2.1(6)",
-        Links: "(6.13)", Struts: "(6.14)", Nu: "(6.6N)", TrussTension: "(6.18)",
+        Links: "(6.8), (6.13)", Struts: "(6.9), (6.14)", Nu: "(6.6N)", TrussTension: "(6.18)",
         TorsionWall: "6.3.2(1)", TorsionCracking: "(6.31)", TorsionLinks: "(6.27)", TorsionBars: "(6.28)",
         TorsionStruts: "(6.29), (6.30)", TorsionDetailing: "9.2.3",
         Imperfection: "5.2", LeastEccentricity: "6.1(4)", SlendernessLimit: "(5.13N)", EquivalentMoment: "(5.32)",

@@ -35,7 +35,7 @@ public abstract class Sp63Member
         shear.Work(sheet);
         sheet.Begin("Detailing");
         sheet.Heading("Detailing");
-        sheet.LeavesOut("service, anchorage, laps and fire");
+        sheet.LeavesOut("cracks, deflection, anchorage, laps and fire");
         var rules = new Detailing(sheet, member);
         rules.Cover(MinCover);
         return rules;

@@ -11,7 +11,7 @@ public class BeamTests
     {
         var result = new Ec2Beam().Run(Members.Beam, new Forces(Mx: 210.kNm, Vy: 180.kN, T: 8.kNm));
         Assert.Equal(0.840, result.Utilisation, 0.0005);
-        Assert.Equal(1.81, result["cot_θ"].Value, 0.005);
+        Assert.Equal(1.81, result["cot θ"].Value, 0.005);
         Assert.Equal(["Strength", "Shear and torsion", "Detailing"], result.LimitStates.Select(state => state.Name));
         Assert.Equal(0.755, result.LimitStates[0].Utilisation.Value, 0.0005);
         Assert.Null(result.LimitStates[2].Utilisation);

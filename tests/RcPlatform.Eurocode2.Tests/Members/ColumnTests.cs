@@ -37,7 +37,7 @@ public class ColumnTests
         var result = check.Run(Column, Load with { Mx = sign * Load.Mx });
         double[] expected = [sign * 169.18, 25.51, sign * 150.81, 34.70];
         Assert.Equal(
-            expected, new[] { "M_x,II", "M_y,with", "M_x,with", "M_y,II" }.Select(symbol => Math.Round(result[symbol].Value, 2)));
+            expected, new[] { "M_x,II", "M_y,other", "M_x,other", "M_y,II" }.Select(symbol => Math.Round(result[symbol].Value, 2)));
         Assert.Equal(0.723, result.Utilisation, 0.0005);
     }
 

@@ -15,7 +15,7 @@ public class ShearTests
     public void Shear_with_torsion_whatever_their_signs(double V, double T)
     {
         var result = Run(Members.Beam, new Forces(Mx: 210.kNm, Vy: V.kN, T: T.kNm));
-        Assert.Equal((100, 2.5), (result["t_ef"].Value, result["cot_θ"].Value));
+        Assert.Equal((100, 2.5), (result["t_ef"].Value, result["cot θ"].Value));
         Assert.Equal(0.609, result.Utilisation, 0.0005);
     }
 
@@ -47,7 +47,7 @@ public class ShearTests
         double links = 2 * Math.PI * 36 / 100 * 500 / 1.15, cotTheta = Math.Sqrt(0.528 * 20 * 300 / links - 1);
         var section = BareBeam.WithBars(Steel, Bars.Bottom(4, 20.mm, 100.mm)).Linked(12, 100);
         var result = Run(section, new Forces(Mx: 10.kNm, Vy: 600.kN));
-        Assert.Equal(cotTheta, result["cot_θ"].Value, 1e-9);
+        Assert.Equal(cotTheta, result["cot θ"].Value, 1e-9);
         Assert.Equal(600e3 / (links * 0.9 * 525 * cotTheta), result.Utilisation, 1e-9);
     }
 

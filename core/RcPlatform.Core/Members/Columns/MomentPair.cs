@@ -46,7 +46,7 @@ internal readonly record struct MomentPair(Forces Given, ISecondOrderMethod Meth
             return sense.Signed(moment).As<Moment>();
         }
 
-        string symbol = $"M_{sense.Plane.Axis},{(isImperfect ? "II" : "with")}";
+        string symbol = $"M_{sense.Plane.Axis},{(isImperfect ? "II" : "other")}";
         string description = isImperfect ? "design moment, with its imperfection" : "design moment, without imperfection";
         return sheet.Let(symbol, sense.Signed(moment), Unit.kNm, description).As<Moment>();
     }
@@ -63,7 +63,7 @@ internal readonly record struct MomentPair(Forces Given, ISecondOrderMethod Meth
             return sense.AtEnd(isImperfect);
         }
 
-        string symbol = sense.Plane.Symbol(isImperfect ? "e_2" : "e_2,with");
+        string symbol = sense.Plane.Symbol(isImperfect ? "e_2" : "e_2,other");
         var e2 = sheet.Found(symbol, sense.Sign * deflection, "deflection at mid-height, by integrating curvature");
         return Max(sense.Uniform(isImperfect) + sheet.Named("N_Ed", Given.N) * e2, sense.AtEnd(isImperfect));
     }

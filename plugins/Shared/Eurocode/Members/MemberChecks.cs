@@ -60,7 +60,7 @@ internal static class MemberChecks
         sheet.LeavesOut(options.IsSlab ? "punching, and the secondary bars" : "lateral buckling");
         if (!options.CurtailedBars)
         {
-            sheet.LeavesOut("curtailment: the bars are taken to run the whole member (CurtailedBars)");
+            sheet.LeavesOut("bars that stop along the member (CurtailedBars)");
         }
 
         LeaveOutOfShear(sheet, member);
@@ -107,7 +107,7 @@ internal static class MemberChecks
 
     private static void LeaveOutOfMember(Calculation sheet, MemberGeometry member)
     {
-        sheet.LeavesOut("service, cover, anchorage, laps and fire");
+        sheet.LeavesOut("cracks, deflection, cover, anchorage, laps and fire");
         if (member.Prestress != default)
         {
             sheet.LeavesOut("the rules for unbonded tendons and for anchorage zones");

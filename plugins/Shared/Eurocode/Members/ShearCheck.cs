@@ -113,8 +113,8 @@ internal sealed class ShearCheck(MemberCode code, IShearOptions options, MemberG
         }
 
         var angle = options.CotTheta is null
-            ? sheet.Found("cot_θ", cotTheta, "the struts' slope at which the greatest ratio below is least", clauses.Links)
-            : sheet.Given("cot_θ", cotTheta, "the struts' slope", clauses.Links);
+            ? sheet.Found("cot θ", cotTheta, "the struts' slope at which the greatest ratio below is least", clauses.Links)
+            : sheet.Given("cot θ", cotTheta, "the struts' slope", clauses.Links);
         var ratios = truss.At(sheet, angle);
         bool twists = _forces.T != default;
         sheet.Criterion("η_sw", ratios.Links, twists ? "the links, in shear and torsion" : "the links, in shear", clauses.Links);

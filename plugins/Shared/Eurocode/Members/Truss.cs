@@ -81,7 +81,7 @@ internal sealed class Truss
             "T_Rd,s", 2 * wall.Ak * _legArea / _spacing * _fywd * cotTheta, Unit.kNm, "torsion that the outer legs resist",
             clauses.TorsionLinks);
         var TRdmax = sheet.Let(
-            "T_Rd,max", 2 * _basis.StrutStress(_basis.Nu) * wall.Ak * wall.Tef * cotTheta / (1 + Pow(cotTheta, 2)), Unit.kNm,
+            "T_Rd,max", 2 * _basis.StrutStress(_basis.Nu) * wall.Ak * wall.Tef * cotTheta / (1 + cotTheta * cotTheta), Unit.kNm,
             "torsion that the struts resist", clauses.TorsionStruts);
         var NT = sheet.Let(
             "N_T", wall.T * cotTheta * _uk / (2 * wall.Ak), Unit.kN, "tension that torsion adds", clauses.TorsionBars);
@@ -110,7 +110,7 @@ internal sealed class Truss
         var slopes = plane.Alpha is { } alpha ? cotTheta + 1 / Tan(alpha) : cotTheta;
         var crossing = plane.Legs * _legArea / _spacing * plane.Z * _fywd * slopes;
         var VRds = isUpright ? crossing : crossing * Sin(plane.Alpha!.Value);
-        var VRdmax = web.StrutWidth * plane.Z * _basis.StrutStress(_nu1) * slopes / (1 + Pow(cotTheta, 2));
+        var VRdmax = web.StrutWidth * plane.Z * _basis.StrutStress(_nu1) * slopes / (1 + cotTheta * cotTheta);
         var tension = 0.5 * web.V * (isUpright ? cotTheta : cotTheta - 1 / Tan(plane.Alpha!.Value));
         return (
             sheet.Let(web.Symbol("V_Rd,s"), VRds, Unit.kN, "shear that the links resist", clauses.Links),
