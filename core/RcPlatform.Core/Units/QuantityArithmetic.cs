@@ -59,9 +59,18 @@ public static class QuantityArithmetic
 
     /// <summary>The total of some quantities.</summary>
     public static T Sum<T>(this IEnumerable<T> quantities) where T : struct, IQuantity<T> =>
-        T.FromBase(Enumerable.Sum(quantities, quantity => quantity.BaseValue));
+        quantities.Sum(quantity => quantity);
 
     /// <summary>The total of one quantity from each item.</summary>
-    public static T Sum<TItem, T>(this IEnumerable<TItem> items, Func<TItem, T> quantity)
-        where T : struct, IQuantity<T> => items.Select(quantity).Sum();
+    public static T Sum<TItem, T>(this IEnumerable<TItem> items, Func<TItem, T> quantity) where T : struct, IQuantity<T>
+    {
+        // LINQ would be compiled anew for each type of quantity, at the start of every run.
+        double total = 0;
+        foreach (var item in items)
+        {
+            total += quantity(item).BaseValue;
+        }
+
+        return T.FromBase(total);
+    }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace RcPlatform;
@@ -68,8 +69,7 @@ public sealed partial class UnitSystem
     /// a bar's "Ø25".
     /// Quantities write themselves in SI units, so <see cref="SI"/> leaves the text as it is.
     /// </summary>
-    public string Convert(string message) =>
-        this == SI ? message : Quantities().Replace(BareDiameters().Replace(message, "$0 mm"), Converted);
+    public string Convert(string message) => this == SI ? message : WithOwnUnits(message);
 
     /// <inheritdoc/>
     public override string ToString() => _name;
@@ -83,6 +83,10 @@ public sealed partial class UnitSystem
 
     [GeneratedRegex(Number)]
     private static partial Regex Numbers();
+
+    // Apart from Convert, so that a run in SI units never loads the library of regular expressions.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private string WithOwnUnits(string message) => Quantities().Replace(BareDiameters().Replace(message, "$0 mm"), Converted);
 
     private string Converted(Match quantity)
     {

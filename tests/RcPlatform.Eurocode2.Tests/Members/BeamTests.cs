@@ -15,7 +15,7 @@ public class BeamTests
         Assert.Equal(["Strength", "Shear and torsion", "Detailing"], result.LimitStates.Select(state => state.Name));
         Assert.Equal(0.755, result.LimitStates[0].Utilisation.Value, 0.0005);
         Assert.Null(result.LimitStates[2].Utilisation);
-        Assert.Contains(result.LeftOut, what => what.Contains("curtailment"));
+        Assert.Contains(result.LeftOut, what => what.Contains("CurtailedBars"));
     }
 
     [Fact]
