@@ -10,5 +10,5 @@ var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
     .WithIterationTime(TimeInterval.FromMilliseconds(200)).WithIterationCount(15);
 var config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default)
     .WithArtifactsPath(Path.Combine(AppContext.BaseDirectory, "results"));
-BenchmarkSwitcher.FromTypes([typeof(Goals), typeof(Scaling), typeof(Sizing)])
+BenchmarkSwitcher.FromTypes([typeof(OneColumn), typeof(Scaling), typeof(Sizing)])
     .Run(args.Length > 0 ? args : ["--filter", "*"], config);

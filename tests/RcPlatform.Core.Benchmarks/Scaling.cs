@@ -30,8 +30,8 @@ public class Scaling
     }
 
     [Benchmark(OperationsPerInvoke = Workload.Count)]
-    public double Solve() => Goals.Sum(_loads, load => _section.Solve(load).Plane.E0);
+    public double Solve() => OneColumn.Sum(_loads, load => _section.Solve(load).Plane.E0);
 
     [Benchmark(OperationsPerInvoke = Workload.Count)]
-    public double Utilisation() => Goals.Sum(_loads, _section.Utilisation);
+    public double Utilisation() => OneColumn.Sum(_loads, _section.Utilisation);
 }

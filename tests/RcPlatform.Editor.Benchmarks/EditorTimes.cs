@@ -19,20 +19,20 @@ internal sealed class EditorTimes(string tool, string script) : IDisposable
 
     public async Task Measure()
     {
-        Console.WriteLine($"{"Milliseconds",-36}median slowest    goal");
+        Console.WriteLine($"{"Milliseconds",-36}median slowest");
         EditorBuffer buffer = null;
-        await Time("first completion, from the start", 4000, Starts, async round =>
+        await Time("first completion, from the start", Starts, async round =>
         {
             buffer = await EditorBuffer.Start(RpcClient.Over(Start("lsp"), CancellationToken.None), Path);
             return (await buffer.Type($"{script}\nvar b = 300.‸").Completions(".")).Count > 0;
         });
         foreach (var (name, line) in new[] { ("units", "300.‸"), ("all names", "C‸"), ("classes", "Ec2.Concrete(\"‸\");") })
         {
-            await Time($"completion of {name}", 100, Rounds, async round =>
+            await Time($"completion of {name}", Rounds, async round =>
                 (await buffer.Type($"{script}\nvar b{round} = {line}").Completions()).Count > 0);
         }
 
-        await Time("errors", 100, Rounds, async round =>
+        await Time("errors", Rounds, async round =>
             (await buffer.Type($"{script}\nLength b{round} = 300;").Problems()).Count > 0);
         await TimeSaves();
     }
@@ -43,7 +43,7 @@ internal sealed class EditorTimes(string tool, string script) : IDisposable
         _folder.Delete(recursive: true);
     }
 
-    private static async Task Time(string name, int goal, int rounds, Func<int, Task<bool>> isAnswered)
+    private static async Task Time(string name, int rounds, Func<int, Task<bool>> isAnswered)
     {
         var times = new List<double>();
         for (int round = 0; round < rounds; round++)
@@ -55,7 +55,7 @@ internal sealed class EditorTimes(string tool, string script) : IDisposable
         }
 
         times.Sort();
-        Console.WriteLine(FormattableString.Invariant($"{name,-36}{times[rounds / 2],6:0} {times[^1],7:0} {goal,7}"));
+        Console.WriteLine(FormattableString.Invariant($"{name,-36}{times[rounds / 2],6:0} {times[^1],7:0}"));
     }
 
     /// <summary>Sends what the page sends, the language server's share included.</summary>
@@ -68,7 +68,7 @@ internal sealed class EditorTimes(string tool, string script) : IDisposable
         var buffer = await EditorBuffer.Start(page, Path);
         string version = (string)(await page.Ask("file/read"))["version"];
         await Task.WhenAll(buffer.Type(script).Problems(), page.Ask("run/start"));
-        await Time("from save to report", 500, Rounds, async round =>
+        await Time("from save to report", Rounds, async round =>
         {
             string text = $"{script}\nReport.Text(\"Round {round}\");";
             buffer.Type(text);

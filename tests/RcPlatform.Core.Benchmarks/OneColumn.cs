@@ -3,14 +3,14 @@ using BenchmarkDotNet.Attributes;
 namespace RcPlatform.Benchmarks;
 
 /// <summary>Each call on S1, as a ratio to one evaluation of the fibre baseline.</summary>
-public class Goals
+public class OneColumn
 {
     private readonly FibreSection _fibres = new();
     private readonly Section _section = Samples.S1(), _softening = Samples.S1(Samples.Softening);
     private readonly Forces[] _loads, _softeningLoads;
     private readonly StrainPlane[] _planes;
 
-    public Goals()
+    public OneColumn()
     {
         (_loads, _softeningLoads) = (Workload.Loads(_section), Workload.Loads(_softening));
         _planes = Array.ConvertAll(_loads, load => _section.Solve(load).Plane);
