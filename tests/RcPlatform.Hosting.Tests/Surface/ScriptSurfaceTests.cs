@@ -61,6 +61,15 @@ public sealed class ScriptSurfaceTests : HostTest
         Assert.Contains("L1/C1 ", Passed(await RunSurface("export", options: options)).Output);
     }
 
+    [Fact]
+    public async Task A_column_is_checked_in_US_units()
+    {
+        var result = Passed(await RunSurface("aci"));
+
+        Assert.Equal(0.998, Assert.Single(result.Checks).Result.Utilisation, 0.001);
+        Assert.Same(UnitSystem.US, result.Report.Units);
+    }
+
     private Task<ScriptResult> RunSurface(string name, string then = "", RunOptions options = null) =>
         Run(File.ReadAllText(Repository.PathOf($"tests/RcPlatform.Hosting.Tests/Surface/{name}.csx")) + then, options: options);
 }
