@@ -31,7 +31,7 @@ public sealed record Sp63Bond : IBond
             : sheet.Given("α", 0.75, "bar in compression", "10.3.25");
         var least = sheet.Let(
             "l_an,min", Max(0.3 * basic, 15 * ds, sheet.Constant(200.mm)), Unit.mm, "least anchorage length", "10.3.25");
-        return sheet.Let("l_an", Max(alpha * basic * used, least), Unit.mm, "design anchorage length", "(10.3)");
+        return sheet.Let("l_an,d", Max(alpha * basic * used, least), Unit.mm, "design anchorage length", "(10.3)");
     }
 
     internal Term LapLength(Calculation sheet, AnchoredBar bar, double lappedShare)

@@ -81,5 +81,8 @@ public class BondAnchorageTests
 
         Assert.Equal(200 / 170.0, result.Utilisation, 1e-9);
         Assert.Equal("anchorage to SP 63.13330", result.Governs);
+
+        // A script reads the average bond's length by this symbol, so the code's own length must not take it.
+        Assert.Equal("length that anchors the stress", result["l_an"].Description);
     }
 }
