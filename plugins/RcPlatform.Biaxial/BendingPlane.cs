@@ -52,10 +52,10 @@ internal sealed class BendingPlane
     public Stress DesignResistance { get; }
 
     /// <summary>This plane's component of some forces.</summary>
-    public Moment MomentOf(Forces forces) => SkewRectangle.Component(forces, Direction);
+    public Moment MomentOf(Forces forces) => forces.MomentTowards(Direction);
 
     /// <summary>The forces of a moment in this plane alone.</summary>
-    public Forces Bending(Moment moment) => new(Mx: moment * Direction.Cos, My: moment * Direction.Sin);
+    public Forces Bending(Moment moment) => Forces.Bending(moment, Direction);
 
     /// <summary>The tension in one of the section's bars under this plane's service moment alone.</summary>
     public Stress Tension(Bar bar, Forces forces, LoadDuration duration) =>

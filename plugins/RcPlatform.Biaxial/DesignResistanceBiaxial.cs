@@ -18,7 +18,7 @@ public sealed record DesignResistanceBiaxial : IDesignCheck
     /// <exception cref="NotCoveredException">The section is outside the method's range.</exception>
     public BiaxialResistance Resistance(Section section, Angle direction)
     {
-        var unit = new Forces(Mx: 1.kNm * Require.Finite(direction).Cos, My: 1.kNm * direction.Sin);
+        var unit = Forces.Bending(1.kNm, Require.Finite(direction));
         RequireScope(Require.NotNull(section), unit);
         double utilisation = Utilisation(Calculation.Unrecorded(), section, unit).Value;
         var design = section.ForStrength();

@@ -65,8 +65,6 @@ internal static class SkewRectangle
     /// <summary>The side that lies in the plane of Mx, or of My.</summary>
     public static Length SideAlong(Section section, bool aboutX) => 2 * section.Reach(DirectionOf(section, aboutX)).Max;
 
-    public static Moment Component(Forces forces, Angle direction) => forces.Mx * direction.Cos + forces.My * direction.Sin;
-
     private static bool IsRectangle(Section section) => section.Parts switch
     {
         [{ Shape.Form: ShapeForm.Rectangle }] => true,
@@ -85,7 +83,7 @@ internal static class SkewRectangle
 
     private static BendingPlane? Plane(Section section, bool aboutX, Forces forces)
     {
-        var moment = Component(forces, DirectionOf(section, aboutX));
+        var moment = forces.MomentTowards(DirectionOf(section, aboutX));
         if (!Counts(moment, forces))
         {
             return null;

@@ -6,7 +6,7 @@ namespace RcPlatform.Methods;
 /// <param name="CurveZ">The curve about z-z.</param>
 internal readonly record struct ColumnFrame(Angle Up, PlasticCurve CurveY, PlasticCurve CurveZ)
 {
-    public Moment AboutY(Forces forces) => forces.Mx * Up.Cos + forces.My * Up.Sin;
+    public Moment AboutY(Forces forces) => forces.MomentTowards(Up);
 
     public Moment AboutZ(Forces forces) => forces.My * Up.Cos - forces.Mx * Up.Sin;
 

@@ -32,7 +32,7 @@ internal static class NamedValues
         var assignment = argument.Expression as AssignmentExpressionSyntax;
         string? name = (argument.NameColon?.Name ?? assignment?.Left)?.LastName();
         string value = (assignment?.Right ?? argument.Expression).Quote();
-        var methods = code.CandidatesOf(call).Append(code.SymbolOf(call) as IMethodSymbol).OfType<IMethodSymbol>().ToList();
+        var methods = code.MethodsOf(call).ToList();
         if (methods.Exists(method => method.Parameters.Any(parameter => parameter.Name == name)))
         {
             return assignment is null ? null : $"In a call a value is named with a colon. Write {name}: {value}.";

@@ -35,7 +35,7 @@ internal static class WantedTypes
         bool Fits(IMethodSymbol method, ArgumentSyntax each) =>
             code.TypeOf(each.Expression) is not { TypeKind: TypeKind.Error } && code.Fits(each, ParameterOf(method, each)!);
 
-        return code.CandidatesOf(call).Append(code.SymbolOf(call) as IMethodSymbol).OfType<IMethodSymbol>()
+        return code.MethodsOf(call)
             .Where(method => all.All(each => ParameterOf(method, each) is not null) && !Fits(method, argument)
                 && method.Parameters.Count(parameter => !parameter.IsOptional) <= all.Count)
             .OrderBy(method => method.IsImplicitlyDeclared).MaxBy(method => all.Count(each => Fits(method, each)));

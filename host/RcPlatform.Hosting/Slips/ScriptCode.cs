@@ -75,6 +75,10 @@ internal sealed class ScriptCode
     public IEnumerable<IMethodSymbol> CandidatesOf(SyntaxNode call) =>
         ModelOf(call).GetSymbolInfo(call, _cancellation).CandidateSymbols.OfType<IMethodSymbol>();
 
+    /// <summary>The method that a call names or, if it does not compile, those that it may have meant.</summary>
+    public IEnumerable<IMethodSymbol> MethodsOf(SyntaxNode call) =>
+        CandidatesOf(call).Append(SymbolOf(call) as IMethodSymbol).OfType<IMethodSymbol>();
+
     /// <summary>What a variable was declared with, if nothing ever changes it.</summary>
     public ExpressionSyntax? OnlyValueOf(IdentifierNameSyntax name)
     {

@@ -40,7 +40,7 @@ internal sealed record LapFormulas(
     private static bool HasTensionInLayers(Section section, Forces forces, IReadOnlyList<AnchoredBar> bars)
     {
         Bar[] stretched = [.. section.Bars.Where((_, i) => bars[i].Stress < -Unstressed)];
-        var inwards = section.OwnDirections.MaxBy(own => (forces.Mx * own.Cos + forces.My * own.Sin).Abs());
+        var inwards = section.OwnDirections.MaxBy(own => forces.MomentTowards(own).Abs());
         var (cos, sin) = (inwards.Cos, inwards.Sin);
         bool IsBehind(Bar inner, Bar outer)
         {
